@@ -1,0 +1,101 @@
+import type { Block } from "./block";
+import { type Cell, plainValue, type Sheet, type Span, widthOf } from "./cell";
+
+/**
+ * Every block we write opens with a stamp such as "JELS result. … (v1 9x24 1k3f9a)": format version, the rows and
+ * columns that hold something, and a checksum of the rest. It lives in the cells, so it follows the block through
+ * moves, inserted rows, copies and undo, and it shows whether anyone has typed in the block since.
+ */
+export type BlockKind = "result" | "summary" | "levels" | "comparison" | "analysis" | "report";
+
+export interface StampedBlock extends Span {
+  kind: BlockKind;
+  /** Nothing in it has been added, changed or removed. Sorting and filtering do not count. */
+  isIntact: boolean;
+}
+
+const STAMP = /^JELS (result|summary|levels|comparison|analysis|report)\. .*\(v1 (\d+)x(\d+) ([0-9a-z]+)\)$/;
+
+function cellHash(cell: Cell): number {
+  const value = plainValue(cell);
+  // Excel keeps 15 digits of a number, so fewer than that are compared.
+  const text = typeof value === "number" ? `#${Math.fround(value)}` : String(value).replace(/\s+/g, " ").trim();
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+function isEmpty(cell: Cell | undefined): cell is null | undefined | "" {
+  return cell === null || cell === undefined || cell === "";
+}
+
+/** A sum, so that the order of the cells does not matter. The corner, which holds the stamp, is left out. */
+function checksum(rows: Sheet["rows"], { top, left, height, width }: Span): string {
+  let sum = 0;
+  for (let row = top; row < top + height; row++) {
+    for (let column = row === top ? left + 1 : left; column < left + width; column++) {
+      const cell = rows[row]?.[column];
+      if (!isEmpty(cell)) sum = (sum + cellHash(cell)) >>> 0;
+    }
+  }
+  return sum.toString(36);
+}
+
+/** Writes the stamp into the block's corner, which must be free. */
+export function stamp(block: Block, kind: BlockKind): Block {
+  const { rows } = block;
+  const filledRows = rows.filter((row, index) => index === 0 || !row.every(isEmpty)).length;
+  const filledColumns = rows[0].filter((_, column) => column === 0 || rows.some((row) => !isEmpty(row[column]))).length;
+  const sum = checksum(rows, { top: 0, left: 0, height: rows.length, width: rows[0].length });
+  const action = kind === "report" ? "Write report" : "Solve sheet";
+  rows[0][0] = `JELS ${kind}. ${action} replaces it unless you edit it. (v1 ${filledRows}x${filledColumns} ${sum})`;
+  block.stylings.push({ top: 0, left: 0, height: 1, width: 1, look: "caption" });
+  return block;
+}
+
+/** How far `wanted` filled lines reach from `start`. A run of empty lines this long ends an edited block. */
+function reach(start: number, wanted: number, isFilled: (line: number) => boolean, longestGap: number): number {
+  let end = start + 1;
+  for (let line = end, found = 1; found < wanted && line - end <= longestGap; line++) {
+    if (isFilled(line)) [found, end] = [found + 1, line + 1];
+  }
+  return end - start;
+}
+
+function measure(rows: Sheet["rows"], top: number, left: number, match: RegExpExecArray): StampedBlock {
+  const [, kind, filledRows, filledColumns, sum] = match;
+  const longestGap = kind === "report" ? 60 : 20;
+  const rowHasCells = (row: number, width: number): boolean =>
+    row < rows.length && !rows[row].slice(left, left + width).every(isEmpty);
+  const height = reach(top, Number(filledRows), (row) => rowHasCells(row, Number(filledColumns)), longestGap);
+  const body = rows.slice(top, top + height);
+  const width = reach(left, Number(filledColumns), (column) => body.some((row) => !isEmpty(row[column])), longestGap);
+  const span = { top, left, height, width };
+  return { ...span, kind: kind as BlockKind, isIntact: checksum(rows, span) === sum };
+}
+
+/** Our blocks on a sheet, in the sheet's own coordinates. */
+export function stampedBlocks({ rows, top = 0, left = 0 }: Sheet): StampedBlock[] {
+  const blocks: StampedBlock[] = [];
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      const match = typeof cell === "string" && cell.startsWith("JELS ") ? STAMP.exec(cell) : null;
+      if (!match) return;
+      const block = measure(rows, row, column, match);
+      blocks.push({ ...block, top: block.top + top, left: block.left + left });
+    }),
+  );
+  return blocks;
+}
+
+/** The kind of results that a sheet was made for, if its first cell is the stamp of one of our sheets. */
+export function ownSheetKind(firstCell: Cell | undefined): BlockKind | undefined {
+  const kind = typeof firstCell === "string" ? (STAMP.exec(firstCell)?.[1] as BlockKind | undefined) : undefined;
+  return kind === "result" ? undefined : kind;
+}
+
+/** Whether the sheet holds one block of ours, as we left it, and nothing else. */
+export function holdsOnlyOurs(sheet: Sheet): boolean {
+  const [block, other] = stampedBlocks(sheet);
+  return block?.isIntact && !other && block.height === sheet.rows.length && block.width === widthOf(sheet.rows);
+}

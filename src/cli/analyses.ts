@@ -1,0 +1,76 @@
+import { Remarks } from "../inputs/fault";
+import { meaningOfName } from "../inputs/pairs";
+import type { Item, Request } from "../inputs/read";
+import { type Answer, faultSummary } from "../reports/answer";
+import { chartTable, costChart, parseAxis } from "../reports/charts";
+import { againstCurrent, compareAll, savingsTable, totalSaving, withTotalRow } from "../reports/comparison";
+import { costsTable } from "../reports/costs-report";
+import { inputsTable } from "../reports/inputs-report";
+import { drivers, driversTable, sensitivityTable, sweep, sweepLevelsTable } from "../reports/sensitivity";
+import { stackByItem, type Table } from "../reports/table";
+import { UsageError } from "./usage";
+
+export interface AnalysisOptions {
+  inputs?: boolean;
+  costs?: boolean;
+  compare?: boolean;
+  sensitivity?: string[];
+  levels?: boolean;
+  drivers?: boolean;
+  curve?: string;
+}
+
+export interface Solved {
+  request: Request;
+  answers: readonly Answer[];
+  item: (index: number) => Item;
+}
+
+export interface Analysis {
+  /** Its key in the JSON. */
+  key: string;
+  table: Table;
+}
+
+type Planned = (solved: Solved) => Analysis[];
+
+function perItem(key: string, tableOf: (answer: Answer, item: () => Item) => Table): Planned {
+  return ({ answers, item }) => [{ key, table: stackByItem(answers.map((answer, index) => ({ name: answer.name, table: tableOf(answer, () => item(index)) }))) }];
+}
+
+function planSweep(text: string, withLevels: boolean): Planned {
+  const [, name, values] = /^([^=]*)=?(.*)$/s.exec(text)!;
+  const remarks = new Remarks();
+  const meaning = meaningOfName(name, remarks);
+  if (!meaning) throw new UsageError(`--sensitivity: ${faultSummary(remarks)}`);
+  const cells = values.split(values.includes(";") ? ";" : ",").filter((value) => value.trim() !== "");
+  if (cells.some((cell) => /^0\d\d/.test(cell))) throw new UsageError("--sensitivity: write the values without thousands separators, or part them with semicolons.");
+  return perItem("sensitivity", (_, item) => (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), meaning, cells)));
+}
+
+function planCurve(name: string): Planned {
+  const axis = parseAxis(name);
+  if (!axis) throw new UsageError(`--curve must be m or Q, not "${name}".`);
+  return ({ answers }) => {
+    if (answers.length > 1) throw new UsageError("--curve is for one item. Name it with --item.");
+    return answers.flatMap(({ solution }) => (solution ? [{ key: "curve", table: chartTable(costChart(solution, axis)) }] : []));
+  };
+}
+
+function comparisons({ request, answers }: Solved): Analysis[] {
+  const items = request.isCatalogue ? answers.map(againstCurrent) : [];
+  const total = totalSaving(items);
+  return [{ key: "compare", table: compareAll(answers) }, ...(total ? [{ key: "savings", table: withTotalRow(savingsTable(items), total) }] : [])];
+}
+
+/** Checks the options at once, and returns the work to do when the items are solved. */
+export function planAnalyses(options: AnalysisOptions): Planned[] {
+  const planned: Planned[] = [];
+  if (options.inputs) planned.push(({ request }) => [{ key: "inputs", table: inputsTable(request) }]);
+  if (options.costs) planned.push(perItem("costs", costsTable));
+  if (options.compare) planned.push(comparisons);
+  for (const text of options.sensitivity ?? []) planned.push(planSweep(text, options.levels ?? false));
+  if (options.drivers) planned.push(perItem("drivers", (_, item) => driversTable(drivers(item()))));
+  if (options.curve !== undefined) planned.push(planCurve(options.curve));
+  return planned;
+}

@@ -1,0 +1,39 @@
+import packageJson from "../../package.json";
+import { serveCommand } from "./serve";
+import { siteCommand } from "./site";
+import { solveCommand } from "./solve";
+import { printable } from "./text-table";
+import { Failure, HELP, UsageError } from "./usage";
+
+const COMMANDS = new Map<string, (args: string[]) => number | Promise<number>>([
+  ["solve", solveCommand],
+  ["serve", serveCommand],
+  ["site", siteCommand],
+]);
+
+async function run(args: string[]): Promise<number> {
+  const [name, ...rest] = args;
+  const wantsHelp = name === "help" || args.includes("--help") || args.includes("-h");
+  if (wantsHelp || args.includes("--version") || args.includes("-v")) {
+    process.stdout.write(wantsHelp ? HELP : `${packageJson.version}\n`);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(name ? `"${name}" is not a command. Use solve, serve or site.` : "Give a command: solve, serve or site.");
+  return command(rest);
+}
+
+function report(error: unknown): number {
+  if (!(error instanceof UsageError || error instanceof Failure)) throw error;
+  process.stderr.write(`jels: ${printable(error.message)}\n${error instanceof UsageError ? 'Run "jels --help" for usage.\n' : ""}`);
+  return error instanceof UsageError ? 2 : 1;
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+void run(process.argv.slice(2))
+  .catch(report)
+  .then((code) => (process.exitCode = code));

@@ -1,0 +1,59 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+
+/** A wrong call: exit code 2. */
+export class UsageError extends Error {}
+
+/** Something that stopped the work, in words for the user: exit code 1. */
+export class Failure extends Error {}
+
+export const HELP = `JELS: how much to order, when, and at which price break.
+
+Usage
+  jels solve FILE... [options]       Solve .xlsx, .xlsm, .csv or .tsv files, as sheets of one workbook
+  jels serve [--port N]              Serve the add-in and the playground on this machine (port 3000)
+  jels site --url URL --out DIR      Write static files and a manifest for that address
+
+Options for solve
+  --set "name=value"        Add or override an input: --set "Discount=incremental", --set "Q=400"
+  --sheet NAME              Read only this sheet; repeat for several
+  --out FILE                Write .csv or .tsv, or a copy of the workbook with result sheets added
+  --force                   Let --out replace a file that JELS did not write (never an input)
+  --json                    Print JSON instead of tables
+  --levels                  For a catalogue, a row per item and price level
+  --inputs                  Show how each input was read
+  --costs                   Who pays what
+  --compare                 Integrated, non-integrated, buyer alone and current plans, with the saving
+  --sensitivity "name"      Vary an input by 50% and 75% either way, or "name=v1,v2,..." over your values;
+                            with --levels, the whole level table for each value
+  --drivers                 Rank the inputs by how much they move the cost
+  --curve m|Q               Cost against deliveries or order quantity
+  --item CODE               Solve only this item of a catalogue
+
+  -h, --help                Show this help
+  -v, --version             Show the version
+
+Exit codes: 0 all solved, 1 faults in the input, 2 a wrong call.
+`;
+
+export function parseOptions<Config extends ParseArgsConfig>(config: Config): ReturnType<typeof parseArgs<Config>> {
+  try {
+    return parseArgs(config);
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/\. To specify a positional.*/s, "."));
+  }
+}
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of its path is not a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied, or it is open in another program",
+  EBUSY: "it is open in another program",
+  ENOSPC: "the disk is full",
+};
+
+export function systemFailure(action: string, error: unknown): Failure {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new Failure(`Cannot ${action}: ${SYSTEM_ERRORS[code] ?? message}.`);
+}

@@ -1,0 +1,62 @@
+import Papa from "papaparse";
+import type { Value } from "../cells/block";
+import { MOST_CELLS, type Sheet } from "../cells/cell";
+import { FileError, tooManyCells } from "./file-error";
+
+const DELIMITERS: readonly (readonly [string, RegExp])[] = [
+  ["\t", /\t/],
+  [";", /;/],
+  ["|", /\|/],
+  // A comma between digits may be a decimal mark, and one before a space is likely prose.
+  [",", /[^\d],(?! )|,[^\d ]|^,|,$/],
+];
+
+/** The delimiter that shows on most lines. Counting columns, as libraries do, is misled by titles and decimal commas. */
+function delimiterOf(text: string): string {
+  const lines = text.slice(0, 50_000).replace(/"[^"]*"/g, "q").split(/[\r\n]+/);
+  const counts = DELIMITERS.map(([, pattern]) => lines.filter((line) => pattern.test(line)).length);
+  const spaced = lines.filter((line) => /,/.test(line) && !/[\t;|]/.test(line)).length;
+  counts[3] = Math.max(counts[3], spaced);
+  const most = Math.max(...counts);
+  return most === 0 ? "," : DELIMITERS[counts.indexOf(most)][0];
+}
+
+/** Every cell stays text, so that codes keep their zeros and the reader can weigh "2.000" in context. */
+export function parseCsv(content: string, name: string): Sheet {
+  if (content.includes("\0")) throw new FileError("The file is not text. Save it from Excel as CSV or .xlsx.");
+  const [declaration = "", declared] = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/i.exec(content) ?? [];
+  const text = content.slice(declaration.length).replace(/\r\r?\n?/g, "\n").replace(/\cZ$/, "");
+  const delimiter = declared ?? delimiterOf(text);
+  // Spaces typed around a quoted field would otherwise make its quotes part of the text.
+  const padded = new RegExp(`(^|[${delimiter.replace(/\W/, "\\$&")}]) +(?="[^"\n]*" *(?:[${delimiter.replace(/\W/, "\\$&")}]|$))`, "gm");
+  const rows: (string | null)[][] = [];
+  let width = 0;
+  let failure: FileError | undefined;
+  Papa.parse<string[]>(text.includes(' "') ? text.replace(padded, "$1") : text, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }, parser) {
+      // Excel writes ="00123" to keep a code's zeros.
+      const cells = data.map((cell) => (cell === "" ? null : cell[0] === "=" ? cell.replace(/^="(.*)"$/, "$1") : cell));
+      while (cells.at(-1) === null) cells.pop();
+      rows.push(cells);
+      width = Math.max(width, cells.length);
+      if (errors.length > 0) failure = new FileError(`Row ${rows.length} has a quotation mark that is not closed. Close or remove it.`);
+      else if (cells.length > 0 ? rows.length * width > MOST_CELLS : rows.length > MOST_CELLS) failure = tooManyCells();
+      if (failure) parser.abort();
+    },
+  });
+  if (failure) throw failure;
+  while (rows.at(-1)?.length === 0) rows.pop();
+  return { name, rows, decimalMark: delimiter === ";" ? "unknown" : delimiter === "," ? "." : undefined };
+}
+
+/** UTF-8 with a mark, so that Excel knows it. Text that a spreadsheet would run as a formula gets an apostrophe. */
+export function formatCsv(rows: readonly (readonly Value[])[], delimiter: string = ","): string {
+  const field = (value: Value): string => {
+    if (typeof value !== "string") return value === null ? "" : String(value);
+    const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
+    return /^[\d ]|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return `\ufeff${rows.map((row) => `${row.map(field).join(delimiter)}\r\n`).join("")}`;
+}

@@ -1,0 +1,109 @@
+import { zipSync } from "fflate";
+import { decodeText } from "../decode";
+import { damaged, FileError } from "../file-error";
+import { unzip } from "./unzip";
+import { appendInside, elements, RELATION_NAMESPACE, XML_HEADER } from "./xml";
+
+export interface Relation {
+  id: string;
+  /** The last word of the type: "worksheet", "styles", "table"… */
+  type: string;
+  path: string;
+}
+
+/** Every entry that we write bears this date. Any other program that saves the file replaces it. */
+const OUR_DATE = new Date(2001, 1, 3, 4, 5, 6);
+const OUR_DOS_DATE = [0xa3, 0x20, 0x43, 0x2a];
+
+export function isUntouchedPackage(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && OUR_DOS_DATE.every((byte, index) => bytes[10 + index] === byte);
+}
+
+function relationsPath(part: string): string {
+  return part.replace(/[^/]*$/, "_rels/$&.rels");
+}
+
+function resolve(part: string, target: string): string {
+  const path = target.startsWith("/") ? [] : part.split("/").slice(0, -1);
+  for (const step of target.split("/")) {
+    if (step === "..") path.pop();
+    else if (step !== "" && step !== ".") path.push(step);
+  }
+  return path.join("/");
+}
+
+/** The parts of an .xlsx file. Those that are not rewritten are saved byte for byte as they came. */
+export class Package {
+  private constructor(private readonly parts: Map<string, () => Uint8Array>) {}
+
+  static open(bytes: Uint8Array): Package {
+    return new Package(unzip(bytes));
+  }
+
+  static empty(): Package {
+    const created = new Package(new Map());
+    const defaults = '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>';
+    created.write("[Content_Types].xml", `${XML_HEADER}<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${defaults}</Types>`);
+    return created;
+  }
+
+  get paths(): string[] {
+    return [...this.parts.keys()];
+  }
+
+  /** Part names ignore case. */
+  private find(path: string): string | undefined {
+    return this.parts.has(path) ? path : this.paths.find((name) => name.toLowerCase() === path.toLowerCase());
+  }
+
+  read(path: string): string {
+    const found = this.find(path);
+    if (!found) throw damaged();
+    return decodeText(this.parts.get(found)!()).text;
+  }
+
+  write(path: string, xml: string): void {
+    this.parts.set(this.find(path) ?? path, () => new TextEncoder().encode(xml));
+  }
+
+  relations(part: string): Relation[] {
+    if (!this.find(relationsPath(part))) return [];
+    return elements(this.read(relationsPath(part)), "Relationship").map(({ attributes: { Id = "", Type = "", Target = "" } }) => ({
+      id: Id,
+      type: Type.slice(Type.lastIndexOf("/") + 1),
+      path: resolve(part, Target),
+    }));
+  }
+
+  get workbookPath(): string {
+    const path = this.relations("").find(({ type }) => type === "officeDocument")?.path;
+    if (path?.endsWith(".xml") && !/^(word|ppt)\//.test(path)) return path;
+    throw path || this.find("mimetype") ? new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.") : damaged();
+  }
+
+  /** Adds a part under the first free name that `pathFor` gives, and links it from `owner`. */
+  add(owner: string, type: string, contentType: string, pathFor: (number: number) => string, xml: string): Relation {
+    let number = 1;
+    while (this.find(pathFor(number))) number++;
+    const path = pathFor(number);
+    this.write(path, xml);
+    const override = `<Override PartName="/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${contentType}+xml"/>`;
+    this.write("[Content_Types].xml", appendInside(this.read("[Content_Types].xml"), "Types", override));
+
+    const taken = this.relations(owner).map(({ id }) => id);
+    number = 1;
+    while (taken.includes(`rId${number}`)) number++;
+    const id = `rId${number}`;
+    const links = this.find(relationsPath(owner)) ? this.read(relationsPath(owner)) : `${XML_HEADER}<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`;
+    const folder = owner.replace(/[^/]*$/, "");
+    const target = path.startsWith(folder) ? path.slice(folder.length) : "../".repeat(folder.split("/").length - 2) + path.replace(/^[^/]*\//, "");
+    const link = `<Relationship Id="${id}" Type="${RELATION_NAMESPACE}/${type}" Target="${target}"/>`;
+    this.write(relationsPath(owner), appendInside(links, "Relationships", link));
+    return { id, type, path };
+  }
+
+  save(): Uint8Array {
+    const files = Object.fromEntries([...this.parts].map(([path, content]) => [path, content()]));
+    return zipSync(files, { level: 2, mtime: OUR_DATE });
+  }
+}

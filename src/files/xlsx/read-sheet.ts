@@ -1,0 +1,76 @@
+import { columnNumber } from "../../cells/address";
+import { type Cell, type Sheet, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/cell";
+import { numberCell } from "../../cells/number-format";
+import { damaged, tooManyCells } from "../file-error";
+import { type Attributes, unescapeCodes, walkXml } from "./xml";
+
+export interface Lookups {
+  strings: readonly string[];
+  formats: readonly (string | undefined)[];
+}
+
+/** Programs other than Excel often save formulas without their results. */
+const UNCALCULATED: Cell = { error: "#UNCALCULATED (open the workbook in Excel and save it)" };
+
+function toCell({ t: type, s: style }: Attributes, text: string, hasFormula: boolean, { strings, formats }: Lookups): Cell {
+  if (text === "") return !hasFormula ? null : type === "str" ? "" : UNCALCULATED;
+  if (type === "str" || type === "inlineStr") return unescapeCodes(text);
+  if (type === "e") return { error: text };
+  if (type === "b") return text === "1" || text === "true";
+  const value = type === "d" ? Date.parse(`${text.slice(0, 10)}T00:00Z`) / 86_400_000 + 25_569 : Number(text);
+  if (Number.isNaN(value) || (type === "s" && strings[value] === undefined)) throw damaged();
+  return type === "s" ? strings[value] : numberCell(value, type === "d" ? "yyyy-mm-dd" : formats[Number(style ?? 0)]);
+}
+
+/** The smallest rectangle that holds every value. Hidden and filtered rows are read like any other. */
+export function readSheetXml(xml: string, name: string, lookups: Lookups, mostCells: number): Sheet {
+  const lines = new Map<number, Cell[]>();
+  let [top, bottom, left, right] = [Infinity, -1, Infinity, -1];
+  let [row, column] = [-1, -1];
+  let cell: Attributes | undefined;
+  let text = "";
+  let [inValue, inPhonetics, hasFormula] = [false, false, false];
+
+  const store = (value: Cell): void => {
+    if (!(row >= 0 && row < SHEET_ROWS && column >= 0 && column < SHEET_COLUMNS)) throw damaged();
+    top = Math.min(top, row);
+    bottom = Math.max(bottom, row);
+    left = Math.min(left, column);
+    right = Math.max(right, column);
+    if ((bottom - top + 1) * (right - left + 1) > mostCells) throw tooManyCells();
+    if (!lines.has(row)) lines.set(row, []);
+    lines.get(row)![column] = value;
+  };
+
+  walkXml(xml, {
+    open(tag, attributes) {
+      if (tag === "row" && !cell) {
+        row = Number(attributes().r ?? row + 2) - 1;
+        column = -1;
+      } else if (tag === "c") {
+        cell = attributes();
+        column = cell.r ? columnNumber(cell.r.replace(/\d+$/, "")) : column + 1;
+        text = "";
+        hasFormula = false;
+      }
+      hasFormula ||= tag === "f";
+      inPhonetics ||= tag === "rPh";
+      inValue = tag === "v" || (tag === "t" && !inPhonetics);
+    },
+    text(part) {
+      if (inValue) text += part;
+    },
+    close(tag) {
+      inValue = false;
+      if (tag === "rPh") inPhonetics = false;
+      if (tag !== "c" || !cell) return;
+      const value = toCell(cell, text, hasFormula, lookups);
+      if (value !== null) store(value);
+      cell = undefined;
+    },
+  });
+
+  if (bottom < 0) return { name, rows: [] };
+  const rows = Array.from({ length: bottom - top + 1 }, (_, offset) => Array.from(lines.get(top + offset)?.slice(left) ?? [], (value) => value ?? null));
+  return { name, top, left, rows };
+}

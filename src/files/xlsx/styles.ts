@@ -1,0 +1,62 @@
+import { type Appearance, type Look, LOOKS } from "../../cells/block";
+import { appendInside, elements, escapeXml, MAIN_NAMESPACE, XML_HEADER } from "./xml";
+
+export const PLAIN_STYLES =
+  `${XML_HEADER}<styleSheet xmlns="${MAIN_NAMESPACE}"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
+  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
+  '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
+  '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
+  '<cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>' +
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+
+/** Ids below this are built in. */
+const FIRST_CUSTOM_FORMAT = 164;
+
+function argb(color: string): string {
+  return `FF${color.slice(1)}`;
+}
+
+/** Adds our styles after the workbook's own, whose positions its cells refer to and so must not move. */
+export class Styles {
+  private readonly known = new Map<string, number>();
+
+  constructor(public xml: string) {}
+
+  indexOf(look: Look | undefined, numberFormat: string | undefined): number {
+    if (!look && !numberFormat) return 0;
+    const { fill, wrap, alignRight, ...font }: Appearance = look ? LOOKS[look] : {};
+    return this.remember(`${look} ${numberFormat}`, () => {
+      const fontId = look ? this.append("fonts", "font", this.fontXml(font)) : 0;
+      const fillId = fill ? this.append("fills", "fill", `<fill><patternFill patternType="solid"><fgColor rgb="${argb(fill)}"/></patternFill></fill>`) : 0;
+      const alignment = wrap ? '<alignment wrapText="1" vertical="top"/>' : alignRight ? '<alignment horizontal="right"/>' : "";
+      const ids = `numFmtId="${numberFormat ? this.formatId(numberFormat) : 0}" fontId="${fontId}" fillId="${fillId}" borderId="0"`;
+      return this.append("cellXfs", "xf", `<xf ${ids} applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">${alignment}</xf>`);
+    });
+  }
+
+  private fontXml({ bold, size = 11, color = "#000000" }: Appearance): string {
+    return `<font>${bold ? "<b/>" : ""}<sz val="${size}"/><color rgb="${argb(color)}"/><name val="Calibri"/></font>`;
+  }
+
+  private formatId(code: string): number {
+    return this.remember(code, () => {
+      if (!/<([\w.-]+:)?numFmts[\s/>]/.test(this.xml)) this.xml = this.xml.replace(/<([\w.-]+:)?styleSheet[^>]*>/, '$&<$1numFmts count="0"/>');
+      const id = elements(this.xml, "numFmt").reduce((next, { attributes }) => Math.max(next, Number(attributes.numFmtId) + 1 || 0), FIRST_CUSTOM_FORMAT);
+      this.append("numFmts", "numFmt", `<numFmt numFmtId="${id}" formatCode="${escapeXml(code)}"/>`);
+      return id;
+    });
+  }
+
+  private append(list: string, item: string, xml: string): number {
+    return this.remember(xml, () => {
+      const index = elements(this.xml, item, list).length;
+      this.xml = appendInside(this.xml, list, xml, index + 1);
+      return index;
+    });
+  }
+
+  private remember(key: string, create: () => number): number {
+    if (!this.known.has(key)) this.known.set(key, create());
+    return this.known.get(key)!;
+  }
+}

@@ -1,0 +1,73 @@
+import type { Block } from "../../cells/block";
+import { freeName } from "../../cells/sheet-names";
+import { Package } from "./package";
+import { sheetParts } from "./read-xlsx";
+import { PLAIN_STYLES, Styles } from "./styles";
+import { sheetXml, tableXml } from "./write-sheet";
+import { appendInside, elements, escapeXml, MAIN_NAMESPACE, RELATION_NAMESPACE, XML_HEADER } from "./xml";
+
+export interface NewSheet {
+  name: string;
+  block: Block;
+  /** The sheet of this name holds only our own earlier results, and may be replaced. */
+  replaces?: boolean;
+}
+
+function emptyWorkbook(): Package {
+  const file = Package.empty();
+  const xml = `${XML_HEADER}<workbook xmlns="${MAIN_NAMESPACE}" xmlns:r="${RELATION_NAMESPACE}"><bookViews><workbookView/></bookViews><sheets/></workbook>`;
+  file.add("", "officeDocument", "sheet.main", () => "xl/workbook.xml", xml);
+  return file;
+}
+
+function addTable(file: Package, sheetPath: string, { name, block }: NewSheet): string {
+  const tables = file.paths.filter((path) => /\/tables\/[^/]+\.xml$/i.test(path)).flatMap((path) => elements(file.read(path), "table"));
+  const taken = [...tables, ...elements(file.read(file.workbookPath), "definedName")].map(({ attributes }) => attributes.displayName ?? attributes.name ?? "");
+  const id = Math.max(0, ...tables.map(({ attributes }) => Number(attributes.id) || 0)) + 1;
+  const tableName = freeName(name.replace(/\W+/g, "_"), taken, (number) => `_${number}`);
+  return file.add(sheetPath, "table", "table", (number) => `xl/tables/table${number}.xml`, tableXml(block, id, tableName)).id;
+}
+
+/** Rewrites one of our sheets in place, so that formulas that refer to it go on working. */
+function replaceSheet(file: Package, sheet: NewSheet, styles: Styles): boolean {
+  const path = sheet.replaces ? sheetParts(file).find(({ name }) => name === sheet.name)?.path : undefined;
+  const links = path ? file.relations(path).filter(({ type }) => type !== "printerSettings") : [];
+  // A chart or a comment on the sheet is the user's, and would be lost.
+  if (!path || links.length > (sheet.block.filter ? 1 : 0) || links.some(({ type }) => type !== "table")) return false;
+  const [table] = links;
+  if (table) {
+    const { id, displayName = "" } = elements(file.read(table.path), "table")[0].attributes;
+    file.write(table.path, tableXml(sheet.block, Number(id), escapeXml(displayName)));
+  }
+  file.write(path, sheetXml(sheet.block, styles, table?.id ?? (sheet.block.filter && addTable(file, path, sheet))));
+  return true;
+}
+
+function addSheet(file: Package, sheet: NewSheet, styles: Styles): string {
+  const { workbookPath } = file;
+  const existing = sheetParts(file);
+  const name = freeName(sheet.name, existing.map((part) => part.name));
+  const { id, path } = file.add(workbookPath, "worksheet", "worksheet", (number) => workbookPath.replace(/[^/]*$/, `worksheets/sheet${number}.xml`), "");
+  file.write(path, sheetXml(sheet.block, styles, sheet.block.filter && addTable(file, path, { ...sheet, name })));
+  const workbook = file.read(workbookPath);
+  const declared = /<(?:[\w.-]+:)?workbook\s[^>]*xmlns:r=/.test(workbook) ? "" : ` xmlns:r="${RELATION_NAMESPACE}"`;
+  const sheetId = Math.max(0, ...existing.map((part) => part.id)) + 1;
+  file.write(workbookPath, appendInside(workbook, "sheets", `<sheet name="${escapeXml(name)}" sheetId="${sheetId}"${declared} r:id="${id}"/>`));
+  return name;
+}
+
+/**
+ * A copy of a workbook (or a new one) with sheets added. Only the parts that list sheets and styles are edited,
+ * so formulas, charts, pivots and macros come through untouched.
+ */
+export function writeXlsx(original: Uint8Array | undefined, sheets: readonly NewSheet[]): { bytes: Uint8Array; names: string[] } {
+  const file = original ? Package.open(original) : emptyWorkbook();
+  const { workbookPath } = file;
+  const { path: stylesPath } =
+    file.relations(workbookPath).find(({ type }) => type === "styles") ??
+    file.add(workbookPath, "styles", "styles", (number) => workbookPath.replace(/[^/]*$/, `styles${number > 1 ? number : ""}.xml`), PLAIN_STYLES);
+  const styles = new Styles(file.read(stylesPath));
+  const names = sheets.map((sheet) => (replaceSheet(file, sheet, styles) ? sheet.name : addSheet(file, sheet, styles)));
+  file.write(stylesPath, styles.xml);
+  return { bytes: file.save(), names };
+}

@@ -1,0 +1,110 @@
+import type { Value } from "../cells/block";
+import { faultText, quoted, Remarks } from "../inputs/fault";
+import { BLANK, kindOf } from "../inputs/layout/grid";
+import { meaningOfName } from "../inputs/pairs";
+import type { Item, Request } from "../inputs/read";
+import { type Answer, answerItem, eachAnswer, faultSummary } from "../reports/answer";
+import { chartTable, costChart, parseAxis } from "../reports/charts";
+import { compareAll } from "../reports/comparison";
+import { costsTable } from "../reports/costs-report";
+import { findColumn } from "../reports/result-columns";
+import { bestLine, ERROR, ResultTable } from "../reports/results";
+import { sensitivityTable, sweep } from "../reports/sensitivity";
+import { shipmentCharge } from "../reports/shipment-charge";
+import { headings, stackByItem, type Table } from "../reports/table";
+import { singleCell, toMatrix } from "./arguments";
+import { toCell } from "./ranges";
+
+/** Bad input, to be shown as #VALUE! with this message. */
+export class FormulaError extends Error {}
+
+export type Spill = (string | number)[][];
+
+/** Excel shows null as 0, so a figure that does not apply is sent as "". */
+function spill(rows: Value[][]): Spill {
+  for (const row of rows) for (let column = 0; column < row.length; column++) row[column] ??= "";
+  return rows as Spill;
+}
+
+export function spillTable(table: Table): Spill {
+  return spill([headings(table), ...table.rows]);
+}
+
+/** A lone problem that cannot be solved is an error value; a bad item is only a row. */
+function answers(request: Request): Iterable<Answer> {
+  return request.isCatalogue ? eachAnswer(request) : [solved(answerItem(request.item(0)))];
+}
+
+function solved(answer: Answer): Answer {
+  if (!answer.solution) throw new FormulaError(faultSummary(answer));
+  return answer;
+}
+
+function items(request: Request): Item[] {
+  return Array.from({ length: request.count }, (_, index) => request.item(index));
+}
+
+export function field(request: Request, heading: unknown): Spill {
+  const name = String(singleCell(heading) ?? "");
+  const column = findColumn(name);
+  const isItem = /^\s*item\s*$/i.test(name);
+  if (!column && !isItem) throw new FormulaError(`${quoted(name)} is not a result column. Use a heading from JELS.LEVELS, such as "Safety stock", or a symbol such as "k".`);
+  const tellsOfFaults = isItem || column?.key === "status" || column?.key === "notes";
+  const rows: Value[][] = [];
+  for (const answer of answers(request)) {
+    if (request.count === 1 && !tellsOfFaults) solved(answer);
+    // An error value inside a spill can ruin the whole spill, so a bad item says so in text.
+    const isText = !answer.solution && !tellsOfFaults;
+    rows.push([isText ? `${ERROR}: ${faultSummary(answer)}` : column ? column.value(bestLine(answer)) : answer.name]);
+  }
+  return spill(rows);
+}
+
+export function optimal(request: Request): Spill {
+  return spillTable(ResultTable.optimal(request.isCatalogue).add(answers(request)));
+}
+
+export function levels(request: Request): Spill {
+  return spillTable(ResultTable.levels(request.isCatalogue).add(answers(request)));
+}
+
+export function costs(request: Request): Spill {
+  return spillTable(stackByItem(Array.from(answers(request), (answer) => ({ name: answer.name, table: costsTable(answer) }))));
+}
+
+export function compare(request: Request): Spill {
+  return spillTable(compareAll([...answers(request)]));
+}
+
+export function sensitivity(request: Request, input: unknown, values: unknown): Spill {
+  const remarks = new Remarks();
+  const meaning = meaningOfName(String(singleCell(input) ?? ""), remarks);
+  if (!meaning) throw new FormulaError(faultSummary(remarks));
+  const cells = toMatrix(values).flat().map(toCell).filter((cell) => kindOf(cell) !== BLANK);
+  // Empty cells at the end of a range of values may arrive as zeros; one of them is enough.
+  while (cells.at(-1) === 0 && cells.at(-2) === 0) cells.pop();
+  const sweeps = items(request).map((item) => sweep(item, meaning, cells));
+  const [{ base, trials }] = sweeps;
+  if (!request.isCatalogue && trials.every(({ answer }) => !answer.solution)) solved(base.solution && cells.length === 0 ? trials[0].answer : base);
+  return spillTable(stackByItem(sweeps.map((each) => ({ name: each.base.name, table: sensitivityTable(each) }))));
+}
+
+export function curve(request: Request, axisName: unknown): Spill {
+  const name = String(singleCell(axisName) ?? "");
+  const axis = parseAxis(name);
+  if (!axis) throw new FormulaError(`The axis is ${quoted(name)}, but must be "m" or "Q".`);
+  if (request.count > 1) throw new FormulaError("A curve is for one item, but the inputs hold several. Pass the headings and that item's row.");
+  return spillTable(chartTable(costChart(solved(answerItem(request.item(0))).solution!, axis)));
+}
+
+export function freight(request: Request, weights: unknown): Spill {
+  const item = request.item(0);
+  return toMatrix(weights).map((row) =>
+    row.map((weight) => {
+      const remarks = new Remarks();
+      const charge = shipmentCharge(item, toCell(weight), remarks);
+      if (charge === undefined) throw new FormulaError(remarks.faults.map(faultText).join(" "));
+      return charge;
+    }),
+  );
+}

@@ -1,0 +1,149 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the metadata generator reads `any` as "send the cell as it is" */
+import { inputsTable } from "../reports/inputs-report";
+import { readArguments } from "./arguments";
+import * as formulas from "./formulas";
+
+/** Excel shows a message only with its own error type. */
+function evaluate(compute: () => formulas.Spill): formulas.Spill {
+  try {
+    return compute();
+  } catch (error) {
+    const message = error instanceof formulas.FormulaError ? error.message : `JELS failed unexpectedly: ${String(error)}`;
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
+  }
+}
+
+/**
+ * How many units to order each time. Gives a column for an item table.
+ * @customfunction QSTAR Q
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function orderQuantity(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.field(readArguments(inputs, more), "Q"));
+}
+
+/**
+ * How many units to order each time; the same as JELS.Q.
+ * @customfunction ORDERQTY ORDERQTY
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function orderQuantityByName(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.field(readArguments(inputs, more), "Q"));
+}
+
+/**
+ * The best plan's cost a year for buyer and supplier together, without purchases.
+ * @customfunction ITC ITC
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function totalCost(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.field(readArguments(inputs, more), "ITC"));
+}
+
+/**
+ * The reorder point: order when stock plus open orders falls to this.
+ * @customfunction ROP ROP
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function reorderPoint(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.field(readArguments(inputs, more), "R"));
+}
+
+/**
+ * Any one figure of the best plan, by its heading or symbol.
+ * @customfunction FIELD FIELD
+ * @param heading A result heading such as "Safety stock", or a symbol such as "k".
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function field(heading: string, inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.field(readArguments(inputs, more), heading));
+}
+
+/**
+ * The best plan, under headings: how much to order, when, at which price, and what it costs. A row per item.
+ * @customfunction OPTIMAL OPTIMAL
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function optimal(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.optimal(readArguments(inputs, more)));
+}
+
+/**
+ * The best plan at each price level, with the winner marked Optimal.
+ * @customfunction LEVELS LEVELS
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function levels(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.levels(readArguments(inputs, more)));
+}
+
+/**
+ * How each input was read, what was assumed, and every fault. Use it when another JELS formula gives #VALUE!.
+ * @customfunction INPUTS INPUTS
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function inputsRead(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.spillTable(inputsTable(readArguments(inputs, more))));
+}
+
+/**
+ * Who pays what: the seven yearly costs of the best plan, their totals, and purchases.
+ * @customfunction COSTS COSTS
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function costs(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.costs(readArguments(inputs, more)));
+}
+
+/**
+ * The integrated plan beside the non-integrated one, the buyer's own and your current policy, with the saving.
+ * @customfunction COMPARE COMPARE
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function compare(inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.compare(readArguments(inputs, more)));
+}
+
+/**
+ * The best plan for each value of one input.
+ * @customfunction SENSITIVITY SENSITIVITY
+ * @param input The input to vary, such as "Demand".
+ * @param values The values to try, in the unit that your sheet uses. Give "" for 50% and 75% either way.
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function sensitivity(input: string, values: any[][], inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.sensitivity(readArguments(inputs, more), input, values));
+}
+
+/**
+ * Yearly cost against deliveries or order quantity, a column per price level, ready to chart.
+ * @customfunction CURVE CURVE
+ * @param axis "m" for deliveries per run, or "Q" for order quantity.
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function curve(axis: string, inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.curve(readArguments(inputs, more), axis));
+}
+
+/**
+ * The freight charge for one shipment, by the carrier's tariff or the freight inputs.
+ * @customfunction FREIGHT FREIGHT
+ * @param weight The weight of the shipment, in lb or kg as your freight inputs are; or with its unit, as in "500 kg".
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ */
+export function freight(weight: any[][], inputs: any[][], more: any[][][]): any[][] {
+  return evaluate(() => formulas.freight(readArguments(inputs, more), weight));
+}

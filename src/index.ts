@@ -1,0 +1,59 @@
+import type { Book, Sheet } from "./cells/cell";
+import { faultText } from "./inputs/fault";
+import { type InputKey, INPUTS } from "./inputs/input-table";
+import type { Pair } from "./inputs/pairs";
+import { readBook } from "./inputs/read";
+import type { Discount, Objective, PriceBreak } from "./model/problem";
+import { answerItem, eachAnswer } from "./reports/answer";
+import { itemRecord, type ItemRecord, type PlanRecord } from "./reports/records";
+
+export type { Cell, Sheet } from "./cells/cell";
+export type { Discount, Objective, PriceBreak } from "./model/problem";
+export type { ItemRecord, LevelRecord, PlanRecord } from "./reports/records";
+
+/** A number in the input's default unit, or text with its own: "8 weeks", "20%". */
+export type Amount = number | string;
+
+/** One problem. docs/inputs.md gives each input's key, meaning and default unit. */
+export type Inputs = { [Key in Exclude<InputKey, "discount" | "objective">]?: Amount } & {
+  demand: Amount;
+  discount?: Discount;
+  objective?: Objective;
+  priceBreaks?: readonly PriceBreak[];
+  /** Weights in lb; each row has a `rate` per lb or a `flat` charge. */
+  tariff?: readonly { from: number; rate?: number; flat?: number }[];
+};
+
+export type Result = ItemRecord & { status: "Optimal"; optimum: PlanRecord };
+
+/** The inputs cannot be solved. Each fault names the input, what was found and what is needed. */
+export class InputError extends Error {
+  constructor(readonly faults: readonly string[]) {
+    super(faults.join(" "));
+    this.name = "InputError";
+  }
+}
+
+/**
+ * The best plan, and the best plan at each price level.
+ * `solve({ demand: 1300, orderingCost: 8, holdingCost: 0.225 }).optimum.orderQuantity` is 304.05.
+ */
+export function solve({ priceBreaks = [], tariff = [], ...values }: Inputs): Result {
+  // Going through the reader gives a program the same checks as a sheet.
+  const pairs = Object.entries(values).map(([key, value]): Pair => {
+    if (!Object.hasOwn(INPUTS, key)) throw new InputError([`"${key}" is not an input.`]);
+    return [key === "holdingCost" ? "Holding cost per unit" : INPUTS[key as InputKey].label, value ?? null];
+  });
+  const sheets: Sheet[] = [
+    { name: "priceBreaks", rows: [["From", "Price"], ...priceBreaks.map(({ from, unitPrice }) => [from, unitPrice])] },
+    { name: "tariff", rows: [["Weight from (lb)", "Rate per lb", "Flat charge"], ...tariff.map(({ from, rate, flat }) => [from, rate ?? null, flat ?? null])] },
+  ];
+  const answer = answerItem(readBook({ sheets }, { pairs }).item(0));
+  if (!answer.solution) throw new InputError(answer.faults.map(faultText));
+  return itemRecord(answer) as Result;
+}
+
+/** Solves grids of cells, as `jels solve --json` does. A bad item has the status "Error"; nothing is thrown. */
+export function solveSheets(sheets: Book["sheets"], overrides: Readonly<Record<string, Amount>> = {}): ItemRecord[] {
+  return Array.from(eachAnswer(readBook({ sheets }, { pairs: Object.entries(overrides) })), itemRecord);
+}

@@ -1,0 +1,81 @@
+import type { Place } from "../../cells/address";
+import { listed } from "../../model/wording";
+import type { Quote } from "../checks/price-breaks";
+import type { Reading } from "../checks/reading";
+import { calendarOf, type Layer, standardValue } from "../checks/readings";
+import type { Tariff } from "../checks/tariff-rows";
+import { Remarks } from "../fault";
+import { type InputKey, INPUTS } from "../input-table";
+import { SURE } from "../text/labels";
+import type { Calendar } from "../text/units";
+
+/** Everything read for one item, before it is checked as a whole. */
+export interface ItemInputs {
+  layer: Layer;
+  quote?: Quote;
+  tariff?: Tariff;
+  /** The item's own row, to point at when something is missing from it. */
+  place?: Place;
+  /** Scales every price; set by a sweep over Unit price. */
+  priceFactor?: number;
+}
+
+/** Questions that the builders ask of an item's readings. Remembers which readings the problem came to use. */
+export class Given {
+  readonly remarks = new Remarks();
+  readonly calendar: Calendar;
+  readonly leftOut = new Set<InputKey>();
+
+  constructor(readonly inputs: ItemInputs) {
+    this.calendar = calendarOf(inputs.layer.readings);
+  }
+
+  reading(key: InputKey): Reading | undefined {
+    return this.leftOut.has(key) ? undefined : this.inputs.layer.readings.get(key);
+  }
+
+  /** In the input's default unit. */
+  value(key: InputKey): number | undefined {
+    const reading = this.reading(key);
+    return reading && standardValue(reading, this.calendar);
+  }
+
+  /** Given, and not 0. */
+  has(key: InputKey): boolean {
+    return (this.reading(key)?.value ?? 0) !== 0;
+  }
+
+  /** Given under a label that leaves no doubt, so that it may demand the rest of its group. */
+  insists(key: InputKey): boolean {
+    return this.has(key) && this.reading(key)!.strength === SURE;
+  }
+
+  /** Given, but faulty: it has its own message, and must not be called missing as well. */
+  isFaulty(key: InputKey): boolean {
+    return (this.inputs.layer.trouble.get(key)?.faults.length ?? 0) > 0;
+  }
+
+  leaveOut(...keys: InputKey[]): void {
+    for (const key of keys) if (this.reading(key)) this.leftOut.add(key);
+  }
+
+  fault(message: string, key?: InputKey): undefined {
+    const source = key && this.reading(key)?.source;
+    return this.remarks.fault(message, source?.origin ? source : this.inputs.place);
+  }
+
+  /** Reports those of `keys` that `cause` needs and does not have. */
+  require(cause: InputKey, keys: InputKey[], otherwise: string = `remove ${INPUTS[cause].label}`): boolean {
+    const absent = keys.filter((key) => !this.reading(key));
+    const missing = absent.filter((key) => !this.isFaulty(key)).map((key) => INPUTS[key].label);
+    if (missing.length > 0) {
+      this.fault(`${INPUTS[cause].label} is given, but ${listed(missing)} ${missing.length > 1 ? "are" : "is"} missing. Add ${missing.length > 1 ? "them" : "it"}, or ${otherwise}.`, cause);
+    }
+    return absent.length === 0;
+  }
+
+  /** Says so when a 0 that matters may have been an empty cell. */
+  noteDoubtfulZero(key: InputKey): void {
+    if (this.reading(key)?.mayBeBlank) this.remarks.note(`${INPUTS[key].label} was read as 0. If its cell is empty, fill it in: a formula cannot tell the two apart.`);
+  }
+}

@@ -1,0 +1,28 @@
+import type { PriceLevel } from "../../model/problem";
+import { figure } from "../../model/wording";
+import type { Given } from "./given";
+
+/** Checks that stock has a cost, and that the cost cannot be mistaken for a rate or counted twice. */
+export function checkHolding(given: Given, levels: readonly PriceLevel[] | undefined): void {
+  if (given.isFaulty("holdingRate") || given.isFaulty("holdingCost")) return;
+  const cost = given.has("holdingCost") ? given.reading("holdingCost") : undefined;
+  const rate = given.value("holdingRate") ?? 0;
+  const hasPrice = !levels || levels[0].unitPrice > 0 || given.isFaulty("unitPrice");
+  if (!cost) {
+    if (rate === 0) given.fault("The cost of holding stock is missing or 0. Add a Holding rate (such as 20%) or a Holding cost per unit.", given.reading("holdingRate") ? "holdingRate" : "holdingCost");
+    else if (!hasPrice) given.fault("Holding rate is a share of the price, but there is no price. Add a Unit price or price breaks.", "holdingRate");
+    return;
+  }
+  const isBare = !cost.unit.count && !cost.unit.weight && !cost.unit.isMoney && !cost.unit.per;
+  if (isBare && cost.value < 1 && hasPrice && rate === 0) {
+    given.fault(`Holding cost is ${figure(cost.value)}, which could be ${figure(100 * cost.value)}% of the price or money. Put "%" or "per unit" in its label.`, "holdingCost");
+  }
+  if (rate > 0 && !hasPrice) given.remarks.note("Holding rate was not applied to your stock, because there is no price.");
+  // Many sheets work out h = r × C in a cell of their own. Adding it to r × C would double the cost.
+  const yearly = given.value("holdingCost")!;
+  const mayBeDerived = !cost.isPair && !/stor|wareh|extra|addition/i.test(cost.label);
+  if (mayBeDerived && levels?.some(({ unitPrice }) => Math.abs(rate * unitPrice - yearly) <= 0.002 * yearly)) {
+    given.leaveOut("holdingCost");
+    given.remarks.note(`Holding cost (${figure(cost.value)}) is Holding rate × price, so it was counted once. If it comes on top, label it "Storage cost".`);
+  }
+}

@@ -1,0 +1,88 @@
+import { placeName } from "../cells/address";
+import { figure, listed } from "../model/wording";
+import type { ItemInputs } from "./build/given";
+import { historyLayer } from "./checks/history";
+import { type Quote, readQuote, sameQuote } from "./checks/price-breaks";
+import { calendarOf, type Layer, overlay, readLayer } from "./checks/readings";
+import { quoted, Remarks } from "./fault";
+import type { BreakLine, Entry, History } from "./layout/findings";
+import { ERROR, kindOf } from "./layout/grid";
+import { itemKey, type ItemRow, type ItemTable } from "./layout/item-table";
+import type { SharedInputs } from "./shared-inputs";
+
+export const MOST_ITEMS = 200_000;
+
+/** An item, by the row that introduces it. */
+export interface ItemRef {
+  table: ItemTable;
+  row: ItemRow;
+}
+
+/** The tables whose rows are the items: those with demand, or failing that, those with more than prices. */
+export function leadingTables(tables: readonly ItemTable[], isLoneProblem: boolean, hasPrices: boolean): ItemTable[] {
+  const withDemand = tables.filter(({ hasDemand }) => hasDemand);
+  if (withDemand.length > 0) return withDemand;
+  // Beside a whole problem of its own, a list of parts or suppliers is background.
+  return isLoneProblem && hasPrices ? [] : [...tables];
+}
+
+/** Each row of the first table, then the items that only later tables have. A price list has many rows to an item. */
+export function listItems(leading: readonly ItemTable[], remarks: Remarks): ItemRef[] {
+  const items: ItemRef[] = [];
+  leading.forEach((table, index) => {
+    const earlier = leading.slice(0, index);
+    for (const row of table.rows) {
+      const isRepeat = table.isPriceList && table.rowsOf(row.name)[0] !== row;
+      if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0))) items.push({ table, row });
+    }
+  });
+  if (items.length <= MOST_ITEMS) return items;
+  const { table, row } = items[MOST_ITEMS];
+  remarks.fault(`There are ${figure(items.length)} items, and the limit is ${figure(MOST_ITEMS)}. Split the table.`, table.keySource(row));
+  return [];
+}
+
+/** A mistyped code would otherwise lose an item its prices without a word. */
+export function noteStrangers(tables: readonly ItemTable[], leading: readonly ItemTable[], notes: string[]): void {
+  for (const table of tables.filter((other) => !leading.includes(other))) {
+    const strangers = new Map<string, string>();
+    for (const { name } of table.rows) if (!leading.some((other) => other.rowsOf(name).length > 0)) strangers.set(itemKey(name), name);
+    if (strangers.size === 0) continue;
+    const where = placeName(table.keySource(table.rows[0]));
+    notes.push(`The table at ${where} has ${listed([...strangers.values()].map(quoted), 4)}, for which no demand is given. Check the codes if they should match an item.`);
+  }
+}
+
+/** Gathers an item's rows from every table and lays them over the shared inputs. */
+export function gatherItem(name: string, own: ItemRef | undefined, tables: readonly ItemTable[], shared: SharedInputs, remarks: Remarks): ItemInputs {
+  const place = own?.table.keySource(own.row);
+  if (place && (name === "" || kindOf(place.cell) === ERROR)) remarks.fault("This row has no item code. Enter one.", place);
+  const entries: Entry[] = [];
+  let history: History | undefined;
+  let quote: Quote | undefined;
+  for (const table of tables) {
+    let rows = name === "" ? [] : table.rowsOf(name);
+    if (table === own?.table && !table.isPriceList) {
+      if (rows.length > 1) remarks.note(`This item has ${rows.length} rows; each was solved on its own.`);
+      rows = [own.row];
+    }
+    const lines: BreakLine[] = [];
+    for (const row of rows) {
+      table.addEntries(row, entries);
+      table.addBreaks(row, lines);
+      history ??= table.history(row);
+    }
+    if (lines.length === 0) continue;
+    const next = readQuote({ lines, rank: 0 }, false);
+    if (quote && !sameQuote(quote, next)) remarks.fault("This item has price breaks in two tables, and they differ. Keep the set to use.", lines[0].price);
+    quote ??= next;
+  }
+  let layer: Layer = readLayer(entries, calendarOf(shared.layer.readings));
+  if (history) {
+    const fromHistory = historyLayer(history, layer);
+    // A deviation given for all items is given, and so wins over the history's.
+    if (shared.layer.readings.get("demandDeviation")?.mayBeBlank === false) fromHistory.readings.delete("demandDeviation");
+    layer = overlay(layer, fromHistory);
+  }
+  return { layer: overlay(shared.layer, layer), quote: quote ?? shared.quote, tariff: shared.tariff, place };
+}

@@ -1,0 +1,163 @@
+import { placeName } from "../../cells/address";
+import { figure } from "../../model/wording";
+import { quoted, Remarks } from "../fault";
+import { type InputKey, INPUTS } from "../input-table";
+import type { Entry } from "../layout/findings";
+import { GUESS, type Strength } from "../text/labels";
+import { type Calendar, MILES_IN, type Period, periodsIn, POUNDS_IN } from "../text/units";
+import { shown } from "./read-number";
+import { type Reading, readEntry } from "./reading";
+
+export type Readings = Map<InputKey, Reading>;
+
+/** The inputs of one layer: what all items share, one item's own row, or the "name", value pairs. */
+export interface Layer {
+  readings: Readings;
+  /** What is wrong with each input. It no longer matters once a higher layer gives that input. */
+  trouble: Map<InputKey, Remarks>;
+}
+
+export function calendarOf(readings: Readings): Calendar {
+  return { daysPerYear: readings.get("daysPerYear")?.value ?? 365, daysPerWeek: readings.get("daysPerWeek")?.value ?? 7 };
+}
+
+export function periodOf({ key, unit }: Reading): Period {
+  const { kind } = INPUTS[key];
+  return unit.period ?? (kind === "duration" ? "day" : kind === "deviation" ? "week" : "year");
+}
+
+/** The value in the input's default unit. */
+export function standardValue(reading: Reading, calendar: Calendar): number {
+  const { value, unit } = reading;
+  switch (INPUTS[reading.key].kind) {
+    case "flow":
+    case "rate":
+    case "holding money":
+      return value * periodsIn("year", periodOf(reading), calendar);
+    case "duration":
+      return value * periodsIn(periodOf(reading), "day", calendar);
+    case "deviation":
+      return unit.isOverLeadTime ? value : value * Math.sqrt(periodsIn("week", periodOf(reading), calendar));
+    case "weight":
+      return value * POUNDS_IN[unit.weight ?? "lb"];
+    case "distance":
+      return value * MILES_IN[unit.distance ?? "mile"];
+    default:
+      return value;
+  }
+}
+
+/** The unit that a reading was taken in: "per month", "weeks", "kg". */
+export function unitText(reading: Reading): string {
+  const { kind, unit: usual } = INPUTS[reading.key];
+  const { weight, distance, isOverLeadTime } = reading.unit;
+  if (isOverLeadTime) return "over the lead time";
+  if (/^(flow|deviation|rate)$/.test(kind)) return `per ${periodOf(reading)}`;
+  if (kind === "holding money") return `per unit per ${periodOf(reading)}`;
+  if (kind === "duration") return `${periodOf(reading)}s`;
+  if (kind === "weight") return weight ?? usual;
+  if (kind === "distance") return distance === "km" ? distance : usual;
+  return kind === "freight rate" && (weight ?? distance) ? [weight, distance].flatMap((part) => (part ? [`per ${part}`] : [])).join(" ") : usual;
+}
+
+export function valueText(reading: Reading): string {
+  const { kind } = INPUTS[reading.key];
+  return reading.choice ?? (kind === "rate" || kind === "share" ? `${figure(100 * reading.value)}%` : figure(reading.value));
+}
+
+/** "8,000 per year". */
+export function amountText(reading: Reading): string {
+  return `${valueText(reading)} ${unitText(reading)}`.trim();
+}
+
+function whereIs({ source }: Pick<Reading, "source">): string {
+  return source?.origin ? ` in ${placeName(source)}` : "";
+}
+
+function agree(first: Reading, second: Reading, calendar: Calendar): boolean {
+  // "Annual demand 12,000" and "Weekly demand 231" are one figure, rounded.
+  const isConverted = unitText(first) !== unitText(second);
+  const [one, other] = [standardValue(first, calendar), standardValue(second, calendar)];
+  return first.choice === second.choice && Math.abs(one - other) <= (isConverted ? 0.01 : 1e-9) * Math.abs(one);
+}
+
+interface Candidate {
+  strength: Strength;
+  reading?: Reading;
+  remarks: Remarks;
+}
+
+/** Settles one input that several labels give: the surest label wins, and equally sure ones must agree. */
+function settle(candidates: Candidate[], calendar: Calendar): Candidate {
+  const isSolid = ({ reading }: Candidate): boolean => !reading?.mayBeBlank;
+  const solid = candidates.some(isSolid) ? candidates.filter(isSolid) : candidates;
+  const top = Math.max(...solid.map(({ strength }) => strength));
+  const length = ({ reading }: Candidate): number => (reading ? periodsIn(periodOf(reading), "day", calendar) : Infinity);
+  const [winner, ...others] = [...solid].sort((first, second) => second.strength - first.strength || (first.reading && second.reading ? length(second) - length(first) : Number(!second.reading) - Number(!first.reading)));
+  const { reading, remarks } = winner;
+  for (const { reading: other, strength } of others) {
+    if (!reading || !other || agree(reading, other, calendar)) continue;
+    const { label } = INPUTS[reading.key];
+    if (strength < top) remarks.note(`${label} was taken from ${quoted(reading.label)}; ${quoted(other.label)} was left out.`);
+    else {
+      remarks.fault(`${label} is given twice: ${amountText(other)} here and ${amountText(reading)}${whereIs(reading)}. Keep the one to use, or rename the other.`, other.source);
+      return { ...winner, reading: undefined };
+    }
+  }
+  return winner;
+}
+
+function readCandidate(entry: Entry, isInScenarios: boolean): Candidate {
+  const remarks = new Remarks();
+  const reading = readEntry(entry, remarks);
+  const { label } = INPUTS[reading?.key ?? entry.meaning.key];
+  if (reading && entry.rival && isInScenarios) {
+    remarks.fault(`${label} has two values side by side, ${shown(entry.source.cell)} and ${shown(entry.rival.cell)}. Head the column to use "Value", or put "Item" above the labels to solve each column.`, entry.rival);
+    return { strength: reading.strength, remarks };
+  }
+  if (reading && entry.rival) remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
+  if (reading?.strength === GUESS) remarks.note(`${quoted(entry.label)} was read as ${label}.`);
+  return { strength: reading?.strength ?? entry.meaning.strength, reading, remarks };
+}
+
+export function readLayer(entries: readonly Entry[], outerCalendar?: Calendar): Layer {
+  const byKey = new Map<InputKey, Candidate[]>();
+  const isInScenarios = entries.filter(({ rival }) => rival).length > 1;
+  for (const entry of entries) {
+    const candidate = readCandidate(entry, isInScenarios);
+    const key = candidate.reading?.key ?? entry.meaning.key;
+    if (!candidate.reading && candidate.remarks.faults.length === 0) continue;
+    if (!byKey.get(key)?.push(candidate)) byKey.set(key, [candidate]);
+  }
+  const layer: Layer = { readings: new Map(), trouble: new Map() };
+  for (const [key, [{ reading }]] of byKey) if (reading) layer.readings.set(key, reading);
+  const calendar = outerCalendar ?? calendarOf(layer.readings);
+  for (const [key, candidates] of byKey) {
+    const { reading, remarks } = candidates.length === 1 ? candidates[0] : settle(candidates, calendar);
+    if (reading) layer.readings.set(key, reading);
+    else layer.readings.delete(key);
+    if (remarks.faults.length + remarks.notes.length > 0) layer.trouble.set(key, remarks);
+  }
+  return layer;
+}
+
+/** Lays one layer over another: each input that the upper one gives, well or badly, replaces the lower one's. */
+export function overlay(lower: Layer, upper: Layer): Layer {
+  if (upper.readings.size + upper.trouble.size === 0) return lower;
+  const layer: Layer = { readings: new Map(lower.readings), trouble: new Map(lower.trouble) };
+  for (const [key, reading] of upper.readings) {
+    layer.readings.set(key, reading);
+    layer.trouble.delete(key);
+    const hidden = lower.readings.get(key);
+    if (reading.mayBeBlank && hidden && hidden.value !== 0) {
+      const remarks = new Remarks();
+      remarks.note(`${INPUTS[key].label} was read as 0. If its cell is empty, fill it in: a formula cannot tell the two apart.`);
+      layer.trouble.set(key, remarks);
+    }
+  }
+  for (const [key, remarks] of upper.trouble) {
+    layer.trouble.set(key, remarks);
+    if (!upper.readings.has(key)) layer.readings.delete(key);
+  }
+  return layer;
+}

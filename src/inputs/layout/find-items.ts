@@ -1,0 +1,211 @@
+import { isTotalLabel } from "../text/headings";
+import { recognise, SURE } from "../text/labels";
+import { parseNumber } from "../text/numbers";
+import { namesAPeriod } from "../text/periods";
+import type { Findings } from "./findings";
+import { type Grid, NUMBER, TEXT, ZERO } from "./grid";
+import { type Header, headerAround, nextFilledRow } from "./header";
+import { type ItemColumns, itemColumns } from "./item-columns";
+import { itemKey, itemName, type ItemRow, ItemTable } from "./item-table";
+
+/** "A-100" or "PUMP7", as opposed to a section title or a footnote. */
+function looksLikeCode(name: string): boolean {
+  return /^\S{1,30}$/.test(name) && /\d|^[^a-z]+-[^a-z]+$/.test(name);
+}
+
+function numericColumns({ inputs, breaks, history, listed }: ItemColumns): number[] {
+  const priced = [...breaks, ...(listed ? [listed] : [])].flatMap(({ from, price }) => (from === undefined ? [price] : [from, price]));
+  return [...new Set([...inputs.map(({ column }) => column), ...priced, ...(history?.columns ?? [])])];
+}
+
+/** Walks down from a header and sorts each row: an item, something to pass over, or the start of another block. */
+class RowWalker {
+  readonly rows: ItemRow[] = [];
+  readonly skipped: number[] = [];
+  private readonly numeric: number[];
+  private usualValues = 2;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly header: Header,
+    private readonly columns: ItemColumns,
+  ) {
+    this.numeric = numericColumns(columns);
+    let afterGap = false;
+    for (let row = header.firstDataRow; row < grid.height; row++) {
+      if (grid.isRowBlank(row, header.first, header.last)) {
+        afterGap = this.rows.length > 0;
+        continue;
+      }
+      const verdict = this.judge(row, afterGap);
+      if (verdict === "end") break;
+      if (verdict === "skip") this.skipped.push(row);
+      if (verdict !== "item") continue;
+      this.rows.push({ row, name: this.nameAt(row) });
+      afterGap = false;
+    }
+  }
+
+  private nameAt(row: number): string {
+    const { key } = this.columns;
+    if (key === undefined) return String(this.rows.length + 1);
+    return this.grid.isBlank(row, key) ? "" : itemName(this.grid.cell(row, key));
+  }
+
+  private judge(row: number, afterGap: boolean): "item" | "skip" | "leave" | "end" {
+    const { grid, header, columns } = this;
+    let lead = header.first;
+    while (lead < header.last && grid.isBlank(row, lead)) lead++;
+    let values = 0;
+    for (const column of this.numeric) if (grid.isValue(row, column)) values++;
+    const name = columns.key === undefined ? "" : this.nameAt(row);
+    const isCode = looksLikeCode(name);
+    if (grid.kind(row, lead) === TEXT && !(isCode && lead === columns.key)) {
+      const text = grid.text(row, lead)!;
+      if (isTotalLabel(text) || isTotalLabel(name)) return "skip";
+      if (values === 0 && header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column))) return "skip";
+      // Item names are many and labels are few, so only rows that could be parameters are looked up.
+      const meaning = values <= 2 || afterGap || this.rows.length === 0 ? grid.meaning(row, lead) : undefined;
+      if (meaning?.strength === SURE && (!meaning.isSymbol || afterGap) && !grid.isRowBlank(row, lead + 1, header.last) && (!meaning.isSymbol || values < this.usualValues)) return "end";
+    }
+    if (values === 0) return this.judgeWordsOnly(row, lead, isCode, afterGap);
+    if (this.rows.length === 0) this.usualValues = Math.min(2, values);
+    if (name === "" && columns.key !== undefined && !columns.listed && this.isColumnSum(row)) return "skip";
+    // Past a gap, a lone number is more likely an unrelated figure than an item.
+    return afterGap && !isCode && values < this.usualValues && !columns.listed ? "leave" : "item";
+  }
+
+  private judgeWordsOnly(row: number, lead: number, isCode: boolean, afterGap: boolean): "item" | "leave" | "end" {
+    const { grid, header } = this;
+    if (grid.isRowBlank(row, lead + 1, header.last)) return isCode ? "item" : "leave";
+    const isHeader = header.cells.filter(({ column }) => grid.heading(row, column) ?? grid.meaning(row, column)).length >= 2;
+    if (isHeader && !isCode) return "end";
+    const sitsInTable = this.numeric.some((column) => !grid.isBlank(row, column));
+    if (afterGap && !isCode) return grid.isValue(row + 1, lead + 1) || grid.isValue(row + 1, lead) ? "end" : "leave";
+    return lead === this.columns.key || sitsInTable || isCode ? "item" : "leave";
+  }
+
+  /** A totals row with no label. */
+  private isColumnSum(row: number): boolean {
+    const valueAt = (line: number, column: number): number => {
+      const cell = this.grid.cell(line, column);
+      return typeof cell === "number" ? cell : typeof cell === "string" ? (parseNumber(cell)?.withPoint ?? 0) : 0;
+    };
+    const column = this.numeric.find((candidate) => this.grid.kind(row, candidate) === NUMBER);
+    if (column === undefined || this.rows.length < 2 || !this.grid.isRowBlank(row + 1, this.header.first, this.header.last)) return false;
+    const sum = this.rows.reduce((total, item) => total + valueAt(item.row, column), 0);
+    return Math.abs(sum - valueAt(row, column)) <= 1e-9 * sum;
+  }
+}
+
+/** With no heading that names the items, the first column of text does. */
+function textColumn(grid: Grid, header: Header, columns: ItemColumns): number | undefined {
+  const row = nextFilledRow(grid, header.firstDataRow - 1, header.first, header.last);
+  const candidates = [...columns.unused.map(({ column }) => column), header.first - 1];
+  return candidates.find((column) => grid.kind(row, column) === TEXT && !numericColumns(columns).includes(column));
+}
+
+/** One row of demand under a run of periods is a lone problem's history. */
+function loneHistory(grid: Grid, header: Header, columns: ItemColumns, found: Findings): boolean {
+  const { columns: periods, period } = columns.history!;
+  const rows: number[] = [];
+  for (let row = nextFilledRow(grid, header.firstDataRow - 1, periods[0], periods[0]); periods.some((column) => grid.isValue(row, column)); row++) rows.push(row);
+  const labelColumn = periods[0] - 1;
+  const isDemand = (row: number): boolean => {
+    const text = grid.text(row, labelColumn);
+    return text !== undefined && recognise(`${grid.renamed(text)} per year`.replace(/\b(monthly|weekly|daily|actual)\b/gi, ""))?.key === "demand";
+  };
+  const labelled = rows.filter(isDemand);
+  const isUnlabelled = rows.length === 1 && (grid.text(rows[0], labelColumn) === undefined || grid.meaning(header.row, labelColumn)?.key === "demand");
+  const chosen = labelled.length > 0 ? labelled : isUnlabelled ? rows : [];
+  for (const row of chosen) {
+    found.histories.push({ period, sources: periods.map((column) => grid.source(row, column)) });
+    grid.claim(row, labelColumn, periods[periods.length - 1]);
+  }
+  if (chosen.length > 0) grid.claim(header.row, labelColumn, periods[periods.length - 1]);
+  return chosen.length > 0;
+}
+
+/** Turns the quantity and price columns into breaks, and gives merged item cells their name. */
+function asPriceList(columns: ItemColumns, rows: ItemRow[]): boolean {
+  const { listed, key } = columns;
+  if (!listed || key === undefined) return false;
+  const hasDemand = columns.history || columns.inputs.some(({ meaning }) => meaning.key === "demand");
+  const repeats = new Set(rows.map(({ name }) => itemKey(name))).size < rows.length || rows.some(({ name }) => name === "");
+  const fromInput = columns.inputs.find(({ column }) => column === listed.from);
+  if (!listed.isCertain && (hasDemand || fromInput) && !(repeats && !hasDemand) && !(repeats && rows.some(({ name }) => name === ""))) return false;
+  if (listed.from === undefined && !repeats) return false;
+  const used = [listed.from, listed.to, listed.price];
+  columns.inputs = columns.inputs.filter(({ column }) => !used.includes(column));
+  columns.unused = columns.unused.filter(({ column }) => !used.includes(column));
+  columns.breaks.push(listed);
+  rows.forEach((row, index) => (row.name ||= rows[index - 1]?.name ?? ""));
+  return true;
+}
+
+function isItemTable(grid: Grid, columns: ItemColumns, rows: readonly ItemRow[], isKeyed: boolean): boolean {
+  const numeric = numericColumns(columns);
+  const holds = (row: number, column: number): boolean => grid.isValue(row, column) || (isKeyed && !grid.isFlipped && grid.kind(row, column) === ZERO);
+  let withValues = 0;
+  for (const { row } of rows) if (withValues < 2 && numeric.some((column) => holds(row, column))) withValues++;
+  const hasChoices = columns.inputs.some(({ meaning }) => meaning.key === "discount") && rows.length > 1;
+  // Down a column, "Item | Widget" heads a parameter block, and "Item | Value | Last year" too.
+  if (grid.isFlipped) {
+    const namesRoles = rows.some(({ row }) => /^(value|unit|remark)$/.test(grid.heading(row, columns.key ?? -1)?.role ?? ""));
+    return isKeyed && withValues >= 2 && !namesRoles;
+  }
+  if (isKeyed) return withValues >= 1 || hasChoices || (rows.length > 0 && columns.inputs.length > 1);
+  const namesPeriods = columns.key !== undefined && rows.every(({ row }) => namesAPeriod(grid.cell(row, columns.key!)));
+  const hasDemand = columns.inputs.some(({ meaning }) => meaning.key === "demand");
+  return withValues >= 2 && hasDemand && !namesPeriods && (numeric.length > 1 || grid.sheet.isArgument === true || columns.key !== undefined);
+}
+
+function tryTable(grid: Grid, header: Header, found: Findings): void {
+  const columns = itemColumns(header.cells);
+  const isLog = header.cells.some(({ column }) => grid.heading(header.row, column)?.role === "log");
+  if (numericColumns(columns).length === 0) return;
+  const isKeyed = columns.key !== undefined;
+  if (!isKeyed) {
+    if (columns.history && loneHistory(grid, header, columns, found)) return;
+    if (grid.isFlipped) return;
+    columns.key = textColumn(grid, header, columns);
+    header.first = Math.min(header.first, columns.key ?? Infinity);
+  }
+  const { rows, skipped } = new RowWalker(grid, header, columns);
+  if (!isItemTable(grid, columns, rows, isKeyed)) return;
+
+  const isPriceList = asPriceList(columns, rows);
+  const span = { top: header.row, left: header.first, height: rows[rows.length - 1].row - header.row + 1, width: header.last - header.first + 1 };
+  const table = new ItemTable(grid, header.firstDataRow - 1, columns, rows, grid.area(span), isPriceList);
+  // Past orders list items, quantities and prices too, but quote nothing.
+  const isOrderLog = isLog && !table.hasDemand && isPriceList && !columns.listed?.isCertain;
+  if (!isOrderLog) found.tables.push(table);
+  for (const { column, label } of columns.unused) {
+    const isNumeric = rows.slice(0, 50).some(({ row }) => grid.kind(row, column) === NUMBER);
+    if (isNumeric && column !== columns.key) found.unused.push({ label, source: table.headingSource(column) });
+  }
+  for (let row = header.row; row < header.firstDataRow; row++) grid.claim(row, header.first, header.last);
+  for (const row of skipped) grid.claim(row, header.first, header.last);
+  for (const { row } of rows) grid.claim(row, header.first, header.last);
+}
+
+/** Finds item tables, price lists keyed by item, and a lone problem's demand history. */
+export function findItemTables(grid: Grid, found: Findings): void {
+  for (let row = 0; row < grid.height - 1; row++) {
+    for (let column = 0; column < grid.width - 1 || column === 0; column++) {
+      if (!startsHeader(grid, row, column)) continue;
+      const header = headerAround(grid, row, column);
+      tryTable(grid, header, found);
+      column = header.last;
+    }
+  }
+}
+
+function startsHeader(grid: Grid, row: number, column: number): boolean {
+  if (grid.isBlank(row, column)) return false;
+  const isPeriodRun = (): boolean => [0, 1, 2].every((offset) => namesAPeriod(grid.cell(row, column + offset)));
+  if (grid.kind(row, column) !== TEXT) return !grid.isValue(row - 1, column) && grid.isValue(row + 1, column) && isPeriodRun();
+  if (grid.heading(row, column)?.role === "item") return true;
+  if (!grid.isFlipped && grid.meaning(row, column)?.key === "demand") return !grid.isValue(row, column + 1);
+  return isPeriodRun();
+}

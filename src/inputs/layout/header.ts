@@ -1,0 +1,124 @@
+import type { Cell } from "../../cells/cell";
+import { parseHeading } from "../text/headings";
+import { parseInterval } from "../text/intervals";
+import { recognise, SURE } from "../text/labels";
+import { namesAPeriod } from "../text/periods";
+import { parseUnit } from "../text/units";
+import type { Grid } from "./grid";
+
+export interface HeaderCell {
+  column: number;
+  /** The heading as the user sees it, joined across the rows of the header. */
+  label: string;
+  /** The same, as the user has asked for it to be read. */
+  text: string;
+  cell: Cell;
+}
+
+export interface Header {
+  row: number;
+  /** Past a second row of headings or a row of units. */
+  firstDataRow: number;
+  first: number;
+  last: number;
+  cells: HeaderCell[];
+}
+
+/** The next row with something in these columns. Blank lines may follow a header, or every row. */
+export function nextFilledRow(grid: Grid, row: number, first: number, last: number, mostBlank: number = 2): number {
+  let next = row + 1;
+  while (next <= row + mostBlank && grid.isRowBlank(next, first, last)) next++;
+  return next;
+}
+
+/** A label with its value beside it belongs to a parameter block, not to the header next to it. */
+function isParameter(grid: Grid, row: number, column: number): boolean {
+  return grid.isValue(row, column + 1) && grid.meaning(row, column) !== undefined && !grid.isValue(row + 1, column) && !namesAPeriod(grid.cell(row, column + 1));
+}
+
+/** Whether the headings past a spacer column carry on the same table, rather than start another block. */
+function carriesOn(grid: Grid, row: number, start: number): boolean {
+  let hasInputs = false;
+  for (let column = start; !grid.isBlank(row, column); column++) {
+    const heading = grid.heading(row, column);
+    const meaning = grid.meaning(row, column);
+    const startsTable = heading && !heading.ordinal && !meaning && /^(item|from|quantity)$/.test(heading.role);
+    if (startsTable || isParameter(grid, row, column)) return false;
+    if (!meaning && !heading?.ordinal && !namesAPeriod(grid.cell(row, column))) continue;
+    let values = 0;
+    for (let line = row + 1; line < grid.height && values < 2; line++) {
+      if (grid.isValue(line, column)) values++;
+      else if (grid.meaning(line, column)?.strength === SURE) break;
+    }
+    hasInputs ||= values >= 2;
+  }
+  return hasInputs;
+}
+
+function lastColumn(grid: Grid, row: number, start: number): number {
+  let last = start;
+  for (let column = start + 1; column < grid.width && column <= last + 12; column++) {
+    if (grid.isClaimed(row, column) || isParameter(grid, row, column)) break;
+    const spansSpacer = column > last + 1;
+    if (grid.isBlank(row, column)) {
+      // The rest of a merged heading has headings or data under it.
+      if (!spansSpacer && !grid.isBlank(row + 1, column) && !isParameter(grid, row + 1, column)) last = column;
+    } else if (!spansSpacer || (column <= last + 3 && carriesOn(grid, row, column))) last = column;
+    else break;
+  }
+  return last;
+}
+
+/** A second header row holds only units and headings, and leaves the first column blank or says "Unit" there. */
+function isSubheader(grid: Grid, row: number, first: number, last: number): boolean {
+  let telling = 0;
+  for (let column = first; column <= last; column++) {
+    if (grid.isBlank(row, column)) continue;
+    const text = grid.text(row, column);
+    if (namesAPeriod(grid.cell(row, column)) && column > first && (text || grid.isBlank(row, first)) && grid.isBlank(row - 1, column)) telling++;
+    else if (text === undefined && !namesAPeriod(grid.cell(row, column))) return false;
+    else if (text && (parseUnit(text) || parseHeading(text) || recognise(text))) telling += /[a-z%$€£]/i.test(text) ? 1 : 0;
+    else if (column === first) return false;
+  }
+  return telling > 0;
+}
+
+function isUnderstood(text: string): boolean {
+  return recognise(text) !== undefined || parseHeading(text) !== undefined;
+}
+
+/** "Demand" over "Std dev" is one heading. A mere banner, such as "Supplier data", adds nothing to those below it. */
+function joinHeadings(upper: string | undefined, lower: string | undefined, isBanner: boolean): string {
+  if (!upper || !lower) return lower ?? (isBanner ? "" : (upper ?? ""));
+  const joined = `${upper} ${lower}`;
+  if (parseUnit(lower) && !isBanner) return isUnderstood(joined) ? joined : `${upper} (${lower})`;
+  if (namesAPeriod(lower) || parseInterval(lower)) return lower;
+  const own = recognise(lower);
+  const together = recognise(joined);
+  const refines = together && (!own || own.strength < together.strength || own.key === together.key || own.key === "demandDeviation");
+  return refines || (parseHeading(joined)?.ordinal && !parseHeading(lower)?.ordinal) ? joined : lower;
+}
+
+/** The headings on either side of one known heading, with merged and two-row headings put together. */
+export function headerAround(grid: Grid, row: number, anchor: number): Header {
+  let first = anchor;
+  while (grid.text(row, first - 1) !== undefined && !(grid.isValue(row, first - 2) && parseUnit(grid.text(row, first - 1)!))) first--;
+  const last = lastColumn(grid, row, anchor);
+  const hasSubheader = isSubheader(grid, row + 1, first, last);
+  const [upperRow, lowerRow] = hasSubheader ? [row, row + 1] : [row - 1, row];
+  // Above a one-row header, only a row of group headings counts: no numbers, and none over the first column.
+  const hasUpper = hasSubheader || Array.from({ length: last - first + 1 }).every((_, offset) => !grid.isValue(upperRow, first + offset));
+
+  const cells: HeaderCell[] = [];
+  let group: string | undefined;
+  for (let column = first; column <= last; column++) {
+    const upper = hasUpper && (hasSubheader || column > first) ? grid.text(upperRow, column) : undefined;
+    const lower = grid.text(lowerRow, column);
+    group = upper ?? (grid.isBlank(lowerRow, column) ? undefined : group);
+    const isOwn = upper !== undefined && (hasSubheader || lower === undefined);
+    const label = lower !== undefined && grid.isRenamed(lower) ? lower : joinHeadings(group, lower, !isOwn);
+    const cell = grid.isBlank(lowerRow, column) || (hasSubheader && lower && parseUnit(lower)) ? grid.cell(row, column) : grid.cell(lowerRow, column);
+    cells.push({ column, label, text: grid.renamed(label), cell });
+  }
+  return { row, firstDataRow: lowerRow + 1, first, last, cells };
+}

@@ -1,0 +1,145 @@
+import type { Cell } from "../../cells/cell";
+import { type Heading, parseHeading } from "../text/headings";
+import { parseInterval } from "../text/intervals";
+import { type Meaning, recognise } from "../text/labels";
+import { parseNumber } from "../text/numbers";
+import { historyAmong } from "../text/periods";
+import type { Period } from "../text/units";
+import type { HeaderCell } from "./header";
+
+export interface InputColumn {
+  column: number;
+  label: string;
+  meaning: Meaning;
+}
+
+/** The columns that hold one price break of each row. */
+export interface BreakColumns {
+  price: number;
+  priceHeading: Heading;
+  from?: number;
+  to?: number;
+  fromHeading?: Heading;
+  /** The quantity, where the price's own heading states it: "100+". */
+  headedFrom?: Cell;
+}
+
+/** What each column of an item table holds. */
+export interface ItemColumns {
+  key?: number;
+  inputs: InputColumn[];
+  breaks: BreakColumns[];
+  history?: { columns: number[]; period?: Period };
+  /** A break quantity and a price without numbers: a price list, if its items repeat or it says "From". */
+  listed?: BreakColumns & { isCertain: boolean };
+  unused: HeaderCell[];
+}
+
+type Headed = HeaderCell & { heading: Heading };
+
+export const PLAIN_PRICE: Heading = { role: "price", rank: 0, unit: {}, isWeight: false };
+
+function isPriceRole({ role }: Heading): boolean {
+  return role === "price" || role === "percent off";
+}
+
+function isFromRole({ role, isWeight }: Heading): boolean {
+  return (role === "from" || role === "quantity") && !isWeight;
+}
+
+function highestRanked(cells: Headed[]): Headed | undefined {
+  return cells.reduce<Headed | undefined>((best, cell) => (!best || cell.heading.rank > best.heading.rank ? cell : best), undefined);
+}
+
+/** Prefers a price to a percentage, and a net price to a list price. */
+function priceAmong(cells: Headed[]): Headed | undefined {
+  const prices = cells.filter(({ heading }) => heading.role === "price");
+  const best = highestRanked(prices);
+  const percent = cells.find(({ heading, text }) => heading.role === "percent off" && !/type/i.test(text));
+  return percent && (!best || (best.heading.rank < 3 && !best.heading.ordinal)) ? percent : best;
+}
+
+function breakFrom(from: Headed | undefined, to: Headed | undefined, price: Headed): BreakColumns {
+  const fromHeading = (from ?? to)?.heading;
+  return { price: price.column, priceHeading: price.heading, from: from?.column, to: to?.column, fromHeading };
+}
+
+/** "Qty 1", "Price 1", "Qty 2", "Price 2"…, or the same pair of headings repeated without numbers. */
+function numberedBreaks(headed: Headed[], take: (cell?: HeaderCell) => void): BreakColumns[] {
+  const slots = new Map<number, Headed[]>();
+  const seen = new Map<string, number>();
+  const repeats = (cell: Headed): boolean => headed.some((other) => other !== cell && other.text === cell.text);
+  for (const cell of headed) {
+    if (!isPriceRole(cell.heading) && !isFromRole(cell.heading) && cell.heading.role !== "to") continue;
+    seen.set(cell.text, (seen.get(cell.text) ?? 0) + 1);
+    const slot = cell.heading.ordinal ?? (repeats(cell) ? -seen.get(cell.text)! : undefined);
+    if (slot !== undefined) slots.set(slot, [...(slots.get(slot) ?? []), cell]);
+  }
+  const pairs = [...slots.values()].map((cells) => ({
+    from: cells.find(({ heading }) => isFromRole(heading)),
+    to: cells.find(({ heading }) => heading.role === "to"),
+    price: priceAmong(cells),
+  }));
+  if (!pairs.some(({ from, to, price }) => (from ?? to) && price)) return [];
+  return pairs.flatMap(({ from, to, price }) => {
+    if (!price) return [];
+    [from, to, price].forEach(take);
+    return [breakFrom(from, to, price)];
+  });
+}
+
+/** "100+", "Price 500-999", "Price @ 1000", or a row of bare quantities. */
+function headedBreak({ column, text, cell }: HeaderCell): BreakColumns | undefined {
+  if (text === "") {
+    const isQuantity = typeof cell === "number" || (typeof cell === "string" && parseNumber(cell));
+    return isQuantity ? { price: column, priceHeading: PLAIN_PRICE, headedFrom: cell } : undefined;
+  }
+  if (parseInterval(text)) return { price: column, priceHeading: PLAIN_PRICE, headedFrom: text };
+  const [, name, rest] = /^(\D+?)[ _:(]*((?:[<>≤≥@]|from|over|under|at|up to)?[ =]*\d[^)]*)\)?$/i.exec(text) ?? [];
+  const heading = name && !/(per|\/) ?$/i.test(name) ? parseHeading(name) : undefined;
+  const isQuantity = heading && (parseInterval(rest) || (parseNumber(rest) && !/^(\d|20[2-9]\d)$/.test(rest)));
+  return isQuantity && isPriceRole(heading) ? { price: column, priceHeading: heading, headedFrom: rest } : undefined;
+}
+
+export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
+  const free = new Set(cells);
+  const take = (cell?: HeaderCell): void => void (cell && free.delete(cell));
+  const headed = (): Headed[] =>
+    [...free].flatMap((cell) => {
+      const heading = parseHeading(cell.text);
+      return heading ? [Object.assign(cell, { heading })] : [];
+    });
+
+  const key = highestRanked(headed().filter(({ heading }) => heading.role === "item"));
+  take(key);
+  const breaks = numberedBreaks(headed(), take);
+
+  const rest = [...free];
+  const found = historyAmong(rest.map(({ cell, text, label }) => (text === label ? cell : text)));
+  const history = found && { columns: found.indexes.map((index) => rest[index].column), period: found.period };
+  found?.indexes.forEach((index) => take(rest[index]));
+
+  const matrix = [...free].flatMap((cell) => {
+    const columns = headedBreak(cell);
+    return columns ? [{ cell, columns }] : [];
+  });
+  if (matrix.length > 1 || matrix[0]?.cell.text) {
+    for (const { cell, columns } of matrix) {
+      take(cell);
+      breaks.push(columns);
+    }
+  }
+
+  const from = highestRanked(headed().filter(({ heading }) => isFromRole(heading) && (heading.role === "from" || !heading.unit.period)));
+  const to = headed().find(({ heading }) => heading.role === "to" && !heading.isWeight);
+  const price = priceAmong(headed());
+  const isCertain = from !== undefined && from.heading.role === "from" && !recognise(from.text);
+  const listed = (from ?? to) && price && { ...breakFrom(from, to, price), isCertain };
+
+  const inputs = [...free].flatMap((cell) => {
+    const meaning = recognise(cell.text);
+    if (meaning) take(cell);
+    return meaning ? [{ column: cell.column, label: cell.label, meaning }] : [];
+  });
+  return { key: key?.column, inputs, breaks, history, listed, unused: [...free].filter(({ label }) => label !== "") };
+}

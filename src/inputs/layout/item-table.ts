@@ -1,0 +1,96 @@
+import { type Area, type Cell, isFormatted, plainValue } from "../../cells/cell";
+import { formatFacts } from "../../cells/number-format";
+import { tidy } from "../text/words";
+import type { BreakLine, Entry, History } from "./findings";
+import { BLANK, type Grid, isBlankKind, type Source, TEXT } from "./grid";
+import type { ItemColumns } from "./item-columns";
+
+export interface ItemRow {
+  row: number;
+  /** Empty where the row has no item code. */
+  name: string;
+}
+
+/** An item's code as the user sees it: 123 formatted 00000 is "00123". */
+export function itemName(cell: Cell): string {
+  const name = String(plainValue(cell) ?? "").trim();
+  return isFormatted(cell) ? name.padStart(formatFacts(cell.format).padTo, "0") : name;
+}
+
+/** Tables are joined on this, so that case, stray spaces and leading zeros lost by Excel do not part them. */
+export function itemKey(name: string): string {
+  return tidy(name).toLowerCase().replace(/^0+(?=\d+$)/, "");
+}
+
+/** A row per item, or (in a price list) a row per item and break. Cells are fetched when an item is built. */
+export class ItemTable {
+  private byKey: Map<string, ItemRow[]> | undefined;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly headerRow: number,
+    readonly columns: ItemColumns,
+    readonly rows: readonly ItemRow[],
+    readonly area: Area,
+    readonly isPriceList: boolean,
+  ) {}
+
+  get hasDemand(): boolean {
+    return this.columns.history !== undefined || this.columns.inputs.some(({ meaning }) => meaning.key === "demand");
+  }
+
+  rowsOf(name: string): readonly ItemRow[] {
+    if (!this.byKey) {
+      this.byKey = new Map();
+      for (const row of this.rows) {
+        const key = itemKey(row.name);
+        if (!this.byKey.get(key)?.push(row)) this.byKey.set(key, [row]);
+      }
+    }
+    const rows = this.byKey.get(itemKey(name)) ?? [];
+    // "007" and "7" are two items where the table has both.
+    const isMixed = rows.length > 1 && rows.some((row) => row.name.length !== rows[0].name.length);
+    return isMixed && rows.some((row) => row.name === name) ? rows.filter((row) => row.name.length === name.length) : rows;
+  }
+
+  keySource({ row }: ItemRow): Source {
+    return this.grid.source(row, this.columns.key ?? this.columns.inputs[0].column);
+  }
+
+  headingSource(column: number): Source {
+    return this.grid.source(this.headerRow, column);
+  }
+
+  addEntries({ row }: ItemRow, entries: Entry[]): void {
+    for (const { column, label, meaning } of this.columns.inputs) {
+      if (this.grid.rawKind(row, column) !== BLANK) entries.push({ meaning, label, source: this.grid.source(row, column) });
+    }
+  }
+
+  addBreaks({ row }: ItemRow, lines: BreakLine[]): void {
+    const { grid } = this;
+    for (const { price, from, to, headedFrom, fromHeading, priceHeading } of this.columns.breaks) {
+      const isUnused = this.isEmpty(row, price) && (from === undefined || this.isEmpty(row, from));
+      // "From 0, 0% off" looks unused to a formula; the base price stands in for it.
+      if (isUnused) continue;
+      lines.push({
+        from: headedFrom !== undefined ? grid.source(this.headerRow, price, headedFrom) : from === undefined ? undefined : grid.source(row, from),
+        to: to === undefined ? undefined : grid.source(row, to),
+        price: grid.source(row, price),
+        fromHeading,
+        priceHeading,
+      });
+    }
+  }
+
+  history({ row }: ItemRow): History | undefined {
+    const { history } = this.columns;
+    return history && { period: history.period, sources: history.columns.map((column) => this.grid.source(row, column)) };
+  }
+
+  private isEmpty(row: number, column: number): boolean {
+    const cell = this.grid.cell(row, column);
+    const kind = this.grid.rawKind(row, column);
+    return isBlankKind(kind) || plainValue(cell) === 0 || cell === "0" || (kind === TEXT && /^(-+|n\/?a)$/i.test(tidy(String(cell))));
+  }
+}

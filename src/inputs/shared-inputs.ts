@@ -1,0 +1,62 @@
+import { areaName, placeName } from "../cells/address";
+import type { Area, DefinedName } from "../cells/cell";
+import { historyLayer } from "./checks/history";
+import { type Quote, readQuote, sameQuote } from "./checks/price-breaks";
+import { type Layer, overlay, readLayer } from "./checks/readings";
+import { readTariff, type Tariff } from "./checks/tariff-rows";
+import { Remarks } from "./fault";
+import type { Entry, Findings, Schedule } from "./layout/findings";
+import type { Renames } from "./layout/grid";
+import { recognise } from "./text/labels";
+
+/** What every item takes unless its own row says otherwise. */
+export interface SharedInputs {
+  layer: Layer;
+  schedule?: Schedule;
+  quote?: Quote;
+  tariff?: Tariff;
+  remarks: Remarks;
+}
+
+export function describeArea(area: Area, findings: readonly Findings[]): string {
+  const { sheet, top: row, left: column } = area;
+  return findings.some((found) => found.sheet.isArgument) ? placeName({ sheet, row, column, isArgument: true }) : areaName(area);
+}
+
+/** Names that hold a constant rather than refer to a cell. */
+function constantEntries(names: readonly DefinedName[], renames: Renames): Entry[] {
+  return names.flatMap(({ name, value }) => {
+    const meaning = value === undefined ? undefined : recognise(Object.hasOwn(renames, name) ? renames[name] : name);
+    return meaning ? [{ meaning, label: name, source: { sheet: "", row: 0, column: 0, cell: value! } }] : [];
+  });
+}
+
+function chooseSchedule(findings: readonly Findings[], remarks: Remarks): Schedule | undefined {
+  const [chosen, ...others] = findings.flatMap(({ schedules }) => schedules).sort((first, second) => second.rank - first.rank);
+  for (const other of others) {
+    if (sameQuote(readQuote(chosen, true), readQuote(other, true))) continue;
+    const [here, there] = [other.lines[0].price, placeName(chosen.lines[0].price)];
+    if (other.rank < chosen.rank) remarks.note(`The prices at ${placeName(here)} were left out in favour of the price breaks at ${there}.`);
+    else remarks.fault(`There are two sets of price breaks, here and at ${there}. Keep one, or point at the ranges to use.`, here);
+  }
+  return chosen;
+}
+
+function chooseTariff(findings: readonly Findings[], remarks: Remarks): Tariff | undefined {
+  const [chosen, ...others] = findings.flatMap(({ tariffs }) => tariffs.map(readTariff));
+  const rival = others.find((other) => JSON.stringify(other.rows) !== JSON.stringify(chosen.rows));
+  if (rival) remarks.fault(`There are two freight tariffs, here and at ${placeName(chosen.source)}. Keep one, or point at the ranges to use.`, rival.source);
+  return chosen;
+}
+
+export function readShared(findings: readonly Findings[], names: readonly DefinedName[], renames: Renames): SharedInputs {
+  const remarks = new Remarks();
+  let layer = readLayer([...findings.flatMap(({ entries }) => entries), ...constantEntries(names, renames)]);
+  const [history, rival] = findings.flatMap(({ histories }) => histories);
+  if (history && !rival) layer = overlay(layer, historyLayer(history, layer));
+  if (rival && !layer.readings.has("demand")) {
+    remarks.fault(`There are two demand histories, here and at ${placeName(history.sources[0])}. Keep one, or give Demand.`, rival.sources[0]);
+  }
+  const schedule = chooseSchedule(findings, remarks);
+  return { layer, schedule, quote: schedule && readQuote(schedule, true), tariff: chooseTariff(findings, remarks), remarks };
+}

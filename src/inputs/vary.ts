@@ -1,0 +1,51 @@
+import type { Cell } from "../cells/cell";
+import { buildProblem } from "./build/build-problem";
+import { checkLegal, type Reading, readEntry } from "./checks/reading";
+import { Remarks } from "./fault";
+import { INPUT_KEYS, type InputKey, INPUTS } from "./input-table";
+import type { Item } from "./read";
+import { type Meaning, SURE } from "./text/labels";
+import { NO_UNIT, type Unit } from "./text/units";
+
+/** The input as the item has it. With price breaks, Unit price is the first level's, and moves all the others. */
+export function baseReading({ given, problem }: Item, key: InputKey): Reading | undefined {
+  const price = key === "unitPrice" && given.inputs.quote ? problem?.levels[0].unitPrice : undefined;
+  return price ? { key, value: price, unit: NO_UNIT, label: INPUTS[key].label, strength: SURE } : given.reading(key);
+}
+
+/** "Ordering cost" also finds a Setup cost that stands in for it. */
+export function keyInUse({ given }: Item, key: InputKey): InputKey {
+  return key === "orderingCost" && !given.reading(key) && given.has("setupCost") ? "setupCost" : key;
+}
+
+/** The numeric inputs that the item uses, and so that are worth varying. */
+export function variableKeys(item: Item): InputKey[] {
+  return INPUT_KEYS.filter((key) => INPUTS[key].kind !== "choice" && !/^(current|fixed)/.test(key) && (baseReading(item, key)?.value ?? 0) !== 0);
+}
+
+/** A value for a sweep, in the unit that the item uses for that input unless the name or the value states another. */
+export function readSweepValue(item: Item, meaning: Meaning, cell: Cell, remarks: Remarks): Reading | undefined {
+  const { key } = meaning;
+  const own = baseReading(item, key);
+  const source = { sheet: "", row: 0, column: 0, cell };
+  const reading = readEntry({ meaning: { ...meaning, unit: { isPercent: own?.unit.isPercent, ...meaning.unit } }, label: INPUTS[key].label, source, isPair: true }, remarks);
+  const states = ({ period, weight, distance }: Unit): boolean => (period ?? weight ?? distance) !== undefined;
+  return reading && own && !states(reading.unit) ? { ...reading, unit: own.unit } : reading;
+}
+
+/** The item with one input changed, or removed, and checked afresh. */
+export function varied(item: Item, key: InputKey, reading: Reading | undefined): Item {
+  const { inputs } = item.given;
+  const remarks = new Remarks();
+  const readings = new Map(inputs.layer.readings);
+  // What was left out as a repeat of other inputs must not come back once those change.
+  if (item.given.leftOut.has("holdingCost")) readings.delete("holdingCost");
+  const scalesPrices = key === "unitPrice" && inputs.quote && reading;
+  if (reading && !reading.choice) checkLegal(reading, remarks);
+  if (!reading) readings.delete(key);
+  else if (!scalesPrices) readings.set(key, { ...reading, isPair: key === "holdingCost", unit: key === "holdingCost" ? { count: "unit", ...reading.unit } : reading.unit });
+  const priceFactor = scalesPrices ? reading.value / baseReading(item, key)!.value : undefined;
+  const { problem, given } = buildProblem({ ...inputs, layer: { ...inputs.layer, readings }, priceFactor });
+  if (remarks.faults.length === 0) remarks.include(given.remarks);
+  return { name: item.name, problem: remarks.faults.length === 0 ? problem : undefined, faults: remarks.faults, notes: [], given };
+}

@@ -1,0 +1,85 @@
+import { type Freight, SLACK, type TariffRow } from "./problem";
+import { type Band, tariffBands, withMinimumCharge } from "./tariff";
+
+/** Every kind of freight in one form: a shipment is split into trucks, and each truck's load is billed by bands. */
+export interface FreightRule {
+  /** The load that one unit adds: its weight, or 1 where weight plays no part in the charge. */
+  unitLoad: number;
+  truckLoad: number;
+  trucks: number;
+  bands: readonly Band[];
+  perShipment: number;
+  perUnit: number;
+}
+
+export interface Shipment {
+  charge: number;
+  trucks: number;
+  /** The weight to put on the bill, when that is cheaper than the true weight. */
+  declaredWeight?: number;
+}
+
+// A catalogue shares one tariff among all its items.
+const bandsByTariff = new WeakMap<readonly TariffRow[], Band[]>();
+
+function carrierBands({ tariff, formula, truckCapacity }: Freight): Band[] | undefined {
+  if (tariff) {
+    if (!bandsByTariff.has(tariff)) bandsByTariff.set(tariff, tariffBands(tariff));
+    return bandsByTariff.get(tariff);
+  }
+  if (!formula) return undefined;
+  const { truckloadCharge, ltlFactor } = formula;
+  const rate = ((1 - ltlFactor) * truckloadCharge) / (truckCapacity ?? Infinity);
+  return [{ from: 0, until: Infinity, fixed: ltlFactor * truckloadCharge, rate }];
+}
+
+export function freightRule(freight: Freight): FreightRule {
+  const { perShipment, perUnit, minimumCharge } = freight;
+  const carrier = carrierBands(freight);
+  if (carrier) {
+    const bands = withMinimumCharge(carrier, minimumCharge);
+    const truckLoad = freight.truckCapacity ?? Infinity;
+    const trucks = truckLoad < Infinity ? freight.trucks : 1;
+    return { unitLoad: freight.unitWeight ?? 1, truckLoad, trucks, bands, perShipment, perUnit };
+  }
+  // With no carrier's rule, the minimum charge applies to the shipment's own charges.
+  const bands = withMinimumCharge([{ from: 0, until: Infinity, fixed: perShipment, rate: perUnit }], minimumCharge);
+  return { unitLoad: 1, truckLoad: Infinity, trucks: 1, bands, perShipment: 0, perUnit: 0 };
+}
+
+/** The largest order that the trucks can carry. */
+export function truckLimit({ truckCapacity, unitWeight, trucks }: Freight): number {
+  return truckCapacity && unitWeight ? (trucks * truckCapacity) / unitWeight : Infinity;
+}
+
+/** Full trucks ahead of the last one. An overload rides on the last, so that a plan too heavy to ship has a price. */
+export function fullTrucks(rule: FreightRule, quantity: number): number {
+  if (rule.trucks === 1) return 0;
+  const needed = Math.ceil(((quantity * rule.unitLoad) / rule.truckLoad) * (1 - SLACK));
+  return Math.max(0, Math.min(needed, rule.trucks) - 1);
+}
+
+function bandOf({ bands }: FreightRule, load: number): Band {
+  let index = 0;
+  while (load >= bands[index].until && index + 1 < bands.length) index++;
+  return bands[index];
+}
+
+export function fullTruckCharge(rule: FreightRule): number {
+  const band = bandOf(rule, rule.truckLoad * (1 + SLACK));
+  return band.fixed + band.rate * rule.truckLoad;
+}
+
+/** What one shipment of `quantity` units costs the buyer. */
+export function ship(rule: FreightRule, quantity: number): Shipment {
+  const load = quantity * rule.unitLoad;
+  const full = fullTrucks(rule, quantity);
+  const fullLoad = full > 0 ? full * rule.truckLoad : 0;
+  const band = bandOf(rule, load * (1 + SLACK) - fullLoad);
+  const carriage = (full > 0 ? full * fullTruckCharge(rule) : 0) + band.fixed + band.rate * (load - fullLoad);
+  return {
+    charge: carriage + rule.perShipment + rule.perUnit * quantity,
+    trucks: full + 1,
+    declaredWeight: band.declare === undefined ? undefined : fullLoad + band.declare,
+  };
+}

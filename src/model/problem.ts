@@ -1,0 +1,103 @@
+/** One lot-sizing problem. Time is in years; every weight is in `freight.weightUnit`. */
+export interface Problem {
+  /** D, units a year. */
+  demand: number;
+  /** A, per order. */
+  orderingCost: number;
+  /** r, a share of the price paid, a year. */
+  holdingRate: number;
+  /** h, money per unit a year, on top of r·c. */
+  holdingCost: number;
+  /** In rising order of quantity. A problem without prices has one level, priced 0. */
+  levels: readonly PriceLevel[];
+  discount: Discount;
+  objective: Objective;
+  /** D_L, the mean demand over the lead time. Absent when there is no lead time. */
+  leadTimeDemand?: number;
+  /** s, the standard deviation of demand over the lead time. */
+  deviation: number;
+  /** π = π_x·β + π_0·(1 − β), the cost of one unit short. */
+  shortageCost: number;
+  /** β, the share of a shortage that customers wait for. */
+  backorderRatio: number;
+  serviceLevel?: number;
+  fillRate?: number;
+  supplier?: Supplier;
+  freight: Freight;
+  minimumOrder?: number;
+  maximumOrder?: number;
+  packSize?: number;
+  fixed: Decisions;
+  /** What the planner does today, for comparisons. */
+  current?: Pick<Decisions, "orderQuantity" | "reorderPoint">;
+}
+
+export type Discount = "all-units" | "incremental";
+
+/** `joint` minimises ITC; `buyer` minimises the buyer's cost plus purchases. */
+export type Objective = "joint" | "buyer";
+
+export interface PriceBreak {
+  /** q_j, the smallest order that earns this price. */
+  from: number;
+  /** C_j. */
+  unitPrice: number;
+}
+
+export interface PriceLevel extends PriceBreak {
+  /** j, from 0. */
+  index: number;
+  /** q_{j+1}, where the next level starts; Infinity for the last. */
+  until: number;
+  /** E_j, what an order pays above C_j for its earlier, dearer units. 0 for all-units. */
+  surcharge: number;
+}
+
+export interface Supplier {
+  /** P, units a year. */
+  productionRate: number;
+  /** S, per production run. */
+  setupCost: number;
+  /** C_s, per unit. */
+  productionCost: number;
+  /** F_0, per trip. */
+  transportCost: number;
+}
+
+export type WeightUnit = "lb" | "kg";
+
+export interface Freight {
+  weightUnit: WeightUnit;
+  /** w. */
+  unitWeight?: number;
+  /** W_x. */
+  truckCapacity?: number;
+  /** The most trucks that one shipment may use. */
+  trucks: number;
+  /** The paper's rule: a truck costs α·full + (1 − α)·full·load/W_x, where full = F_x·W_x·d. */
+  formula?: { truckloadCharge: number; ltlFactor: number };
+  /** In rising order of weight. Replaces `formula`. */
+  tariff?: readonly TariffRow[];
+  minimumCharge: number;
+  perShipment: number;
+  perUnit: number;
+}
+
+/** From this weight up, a load costs `flat` plus `rate` for each unit of weight. */
+export interface TariffRow {
+  from: number;
+  rate: number;
+  flat: number;
+}
+
+/** Decisions taken out of the solver's hands. */
+export interface Decisions {
+  orderQuantity?: number;
+  safetyFactor?: number;
+  reorderPoint?: number;
+  deliveries?: number;
+  level?: number;
+}
+
+/** Products such as 22 × (46,000 / 22) miss by a rounding error; limits are compared with this relative slack. */
+export const SLACK = 1e-12;

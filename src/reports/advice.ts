@@ -1,0 +1,67 @@
+import { truckLimit } from "../model/freight";
+import type { Problem } from "../model/problem";
+import { counted, figure, listed, withDecimals } from "../model/wording";
+import { type FairDeal, fairDeal } from "../solver/compare";
+import type { LevelRow, Limit, Plan, Solution } from "../solver/plan";
+import { reorderPoint } from "./result-columns";
+import { display, money } from "./table";
+
+/** Q in whole units, rounded the way that keeps it inside its level and its limits. */
+export function orderable({ orderQuantity, level }: Plan, problem: Problem): number {
+  if (problem.packSize || orderQuantity < 10) return Number(orderQuantity.toPrecision(problem.packSize ? 14 : 3));
+  const least = Math.max(level.from, problem.minimumOrder ?? 0);
+  const most = Math.min(problem.maximumOrder ?? Infinity, truckLimit(problem.freight) + 1e-9);
+  const perTruck = truckLimit({ ...problem.freight, trucks: 1 });
+  const trucksFor = (quantity: number): number => Math.ceil(quantity / perTruck - 1e-9);
+  const fits = (quantity: number): boolean => quantity >= least && quantity <= most && quantity < level.until && trucksFor(quantity) <= trucksFor(orderQuantity);
+  return [Math.round, Math.floor, Math.ceil].map((round) => round(orderQuantity)).find(fits) ?? orderQuantity;
+}
+
+/** "Order 393 units when stock plus open orders falls to 2,288; the supplier makes 4 deliveries per run". */
+export function sentence({ problem, best: { plan } }: Solution): string {
+  const { packSize, supplier } = problem;
+  const point = reorderPoint(plan, problem);
+  const packs = packSize && packSize !== 1 ? ` (${counted(Math.round(plan.orderQuantity / packSize), "pack")} of ${figure(packSize)})` : "";
+  const when = point === undefined ? " at a time" : ` when stock plus open orders falls to ${figure(Math.ceil(point - 1e-6))}`;
+  const run = supplier ? `; the supplier makes ${counted(plan.deliveries, "delivery", "deliveries")} per run` : "";
+  return `Order ${counted(orderable(plan, problem), "unit")}${packs}${when}${run}.`;
+}
+
+function unitRebate(amount: number, demand: number): string {
+  return withDecimals(amount / demand, amount / demand < 1 ? 4 : 2);
+}
+
+/** Each side's stake in the joint plan, and the rebate that would leave both better off. */
+export function fairDealText({ joint, buyerAlone, buyerLoss, supplierGain }: FairDeal, problem: Problem): string {
+  const choice = (plan: Plan): string =>
+    counted(orderable(plan, problem), "unit") + (problem.levels.length > 1 ? ` at ${display(plan.level.unitPrice, "price")} (level ${plan.level.index})` : "");
+  const opening = problem.objective === "joint" ? `On its own the buyer would order ${choice(buyerAlone)}.` : `Planning jointly, the order would be ${choice(joint)}.`;
+  const stakes = `With purchases counted, the joint plan costs the buyer ${money(buyerLoss)} a year more and gains the supplier ${money(supplierGain)}.`;
+  const perUnit = `${unitRebate(buyerLoss, problem.demand)} to ${unitRebate(supplierGain, problem.demand)} a unit`;
+  return `${opening} ${stakes} A rebate of ${money(buyerLoss)} to ${money(supplierGain)} a year (${perUnit}) leaves both better off.`;
+}
+
+/** Sitting on a price break is the ordinary case, and has the Binding limit column to itself. */
+const NOT_WORTH_A_NOTE: readonly Limit[] = ["Price break", "Safety factor floor", "Fixed order quantity"];
+
+/** What a planner should know about one row's plan. */
+export function rowNotes({ plan, limits }: LevelRow, problem: Problem): string[] {
+  if (!plan) return [];
+  const notes: string[] = [];
+  const binding = limits.filter((limit) => !NOT_WORTH_A_NOTE.includes(limit));
+  if (binding.length > 0) notes.push(`${listed(binding)} ${binding.length > 1 ? "bind" : "binds"}.`);
+  if (limits.includes("Safety factor floor")) {
+    notes.push(`${problem.shortageCost > 0 || !problem.fillRate ? "Running short is so cheap that" : "The fill rate is met without safety stock, so"} the safety factor sits on its floor of 0.`);
+  }
+  if (plan.cover.safetyStock < 0) notes.push("The reorder point is below the demand over the lead time, so most cycles run out and the model understates the cost.");
+  if (plan.shipment.declaredWeight !== undefined) {
+    notes.push(`Declare ${figure(plan.shipment.declaredWeight)} ${problem.freight.weightUnit} to the carrier: the heavier break is cheaper.`);
+  }
+  return notes;
+}
+
+export function solutionNotes(solution: Solution): string[] {
+  const deal = fairDeal(solution);
+  const notes = rowNotes(solution.best, solution.problem);
+  return deal ? [...notes, fairDealText(deal, solution.problem)] : notes;
+}

@@ -1,0 +1,76 @@
+import { truckLimit } from "../model/freight";
+import { costByDeliveries, costByQuantity, type CurvePoint } from "../solver/curves";
+import { objectiveCost, type Solution } from "../solver/plan";
+import type { Column, Table } from "./table";
+
+/** A line chart that knows nothing of what draws it. */
+export interface LineChart {
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  x: number[];
+  series: { name: string; values: (number | null)[] }[];
+  /** Whole numbers on the x axis, with a dot at each. */
+  isDiscrete?: boolean;
+  /** Vertical lines. */
+  markers?: { at: number; label: string; isLimit?: boolean }[];
+  optimum?: { x: number; y: number };
+}
+
+export type Axis = "m" | "Q";
+
+export function parseAxis(text: string): Axis | undefined {
+  return /^(m|deliveries( \(m\))?)$/i.test(text.trim()) ? "m" : /^(q|(order )?quantity( \(q\))?)$/i.test(text.trim()) ? "Q" : undefined;
+}
+
+function byLevel(points: CurvePoint[], { problem }: Solution): Pick<LineChart, "x" | "series"> {
+  const series = problem.levels.map(({ index }) => ({ name: `Level ${index}`, values: points.map(({ costs }) => costs[index]) }));
+  return { x: points.map(({ at }) => at), series };
+}
+
+export function costChart(solution: Solution, axis: Axis): LineChart {
+  const { problem, best } = solution;
+  const { plan } = best;
+  if (axis === "m") {
+    const titles = { title: "Cost against deliveries per run", xTitle: "Deliveries (m)", yTitle: "Total cost (ITC) a year" };
+    return { ...titles, ...byLevel(costByDeliveries(solution), solution), isDiscrete: true, optimum: { x: plan.deliveries, y: plan.totalCost } };
+  }
+  const yTitle = problem.objective === "joint" ? "Total cost (ITC) a year" : "Buyer cost + purchases a year";
+  const markers = [
+    ...problem.levels.slice(1).map(({ from }) => ({ at: from, label: "Price break" })),
+    { at: truckLimit(problem.freight), label: "Truck limit", isLimit: true },
+    { at: problem.minimumOrder ?? Infinity, label: "Minimum", isLimit: true },
+    { at: problem.maximumOrder ?? Infinity, label: "Maximum", isLimit: true },
+  ].filter(({ at }) => at < Infinity);
+  const optimum = { x: plan.orderQuantity, y: objectiveCost(plan, problem.objective) };
+  return { title: "Cost against order quantity", xTitle: "Order quantity (Q)", yTitle, ...byLevel(costByQuantity(solution), solution), markers, optimum };
+}
+
+export function chartTable({ title, xTitle, x, series, isDiscrete }: LineChart): Table {
+  const columns: Column[] = [{ heading: xTitle, format: isDiscrete ? "whole" : "quantity" }, ...series.map(({ name }): Column => ({ heading: name, format: "money" }))];
+  return { title, columns, rows: x.map((at, index) => [at, ...series.map(({ values }) => values[index])]) };
+}
+
+const MOST_DELIVERIES_DRAWN = 40;
+
+/** Figure 1: both parties' expected stock, from the start of a production run. */
+export function stockChart({ problem, best: { plan } }: Solution, daysPerYear: number): LineChart {
+  const { orderQuantity: quantity, deliveries } = plan;
+  const { demand, supplier } = problem;
+  const cycle = quantity / demand;
+  const firstDelivery = supplier ? quantity / supplier.productionRate : cycle / 2;
+  const drawn = Math.min(MOST_DELIVERIES_DRAWN, Math.max(4, 2 * deliveries));
+  const runStarts = Array.from({ length: Math.ceil(drawn / deliveries) }, (_, run) => run * deliveries * cycle);
+  const runLength = deliveries * firstDelivery;
+  const end = drawn * cycle;
+  // Each delivery is a jump, drawn as a point just before it and one just after.
+  const jumps = Array.from({ length: drawn }, (_, index) => firstDelivery + index * cycle).flatMap((time) => [time - cycle * 1e-7, time + cycle * 1e-7]);
+  const corners = supplier ? runStarts.flatMap((start) => [start, start + runLength]) : [];
+  const times = [...new Set([0, ...jumps, ...corners, end])].filter((time) => time >= 0 && time <= end).sort((first, second) => first - second);
+
+  const shipped = (time: number): number => quantity * (Math.floor((time - firstDelivery) / cycle + 1e-9) + 1);
+  const made = (time: number): number => runStarts.reduce((sum, start) => sum + supplier!.productionRate * Math.min(runLength, Math.max(0, time - start)), 0);
+  const buyer = times.map((time) => plan.cover.safetyStock + shipped(time) - demand * (time - firstDelivery));
+  const series = [{ name: "Buyer", values: buyer }, ...(supplier ? [{ name: "Supplier", values: times.map((time) => Math.max(0, made(time) - shipped(time))) }] : [])];
+  return { title: "Stock over time", xTitle: "Days", yTitle: "Units in stock", x: times.map((time) => time * daysPerYear), series };
+}

@@ -1,0 +1,147 @@
+import type { Value } from "../cells/block";
+import { truckLimit } from "../model/freight";
+import { listed } from "../model/wording";
+import { type Attempt, compare, currentPolicy } from "../solver/compare";
+import { roundUpToPack } from "../solver/packs";
+import { objectiveCost, type Solution } from "../solver/plan";
+import { Unsolvable } from "../solver/unsolvable";
+import { rowNotes } from "./advice";
+import { type Answer, faultSummary } from "./answer";
+import { type Line, PLAN_COLUMNS, valuesOf } from "./result-columns";
+import { bestLine, ERROR, OPTIMAL } from "./results";
+import { type Column, ITEM_COLUMN, stackByItem, type Table } from "./table";
+
+export const SAVING_SHARE: Column = { heading: "Saving %", format: "percent" };
+const SAVING: Column = { heading: "Saving", format: "money" };
+const COLUMNS: Column[] = [{ heading: "Plan", format: "text" }, ...PLAN_COLUMNS, SAVING, SAVING_SHARE];
+
+export interface Saving {
+  /** What the other plan costs, by the problem's objective. */
+  cost: number;
+  amount: number;
+  share: number;
+}
+
+/** What the recommended plan saves against another, by the measure that the objective minimises. */
+export function savingAgainst(other: Attempt | undefined, { problem, best }: Solution): Saving | undefined {
+  if (!other || other instanceof Unsolvable) return undefined;
+  const cost = objectiveCost(other.best.plan, problem.objective);
+  const amount = cost - objectiveCost(best.plan, problem.objective);
+  return cost > 0 ? { cost, amount, share: amount / cost } : undefined;
+}
+
+/** Today's policy may be cheaper only because it ignores a limit that the recommended plan keeps. */
+function brokenLimits({ best: { plan } }: Solution, { problem }: Solution): string[] {
+  const { orderQuantity: quantity, cover } = plan;
+  const { minimumOrder = 0, maximumOrder = Infinity, packSize, serviceLevel = 0, fillRate = 0, levels } = problem;
+  const checks: [string, boolean][] = [
+    ["Minimum order", quantity < Math.max(minimumOrder, levels[0].from)],
+    ["Maximum order", quantity > maximumOrder],
+    ["Pack size", packSize !== undefined && roundUpToPack(quantity, packSize) !== quantity],
+    ["Truck capacity", quantity > truckLimit(problem.freight) * (1 + 1e-9)],
+    ["Service level", 1 - cover.stockoutChance < serviceLevel - 1e-9],
+    ["Fill rate", fillRate > 0 && 1 - cover.unitsShort / quantity < fillRate - 1e-9],
+  ];
+  const broken = checks.flatMap(([name, isBroken]) => (isBroken ? [name] : []));
+  return broken.length > 0 ? [`The current policy does not meet ${listed(broken)}.`] : [];
+}
+
+function currentNotes(current: Attempt, solution: Solution): string[] {
+  if (current instanceof Unsolvable) return [current.message];
+  const { problem } = solution;
+  const notes = [...brokenLimits(current, solution), ...rowNotes({ ...current.best, limits: [] }, problem)];
+  if (problem.current?.orderQuantity === undefined) notes.push("No current order quantity is given, so the best one was used.");
+  if (problem.current?.reorderPoint === undefined && problem.deviation > 0) notes.push("No current reorder point is given, so the best one was used.");
+  return notes;
+}
+
+/** Table 8. Each row's saving is what the recommended plan saves against it. */
+export function compareTable(answer: Answer): Table {
+  const table = { title: "Plans compared", columns: COLUMNS };
+  const { solution } = answer;
+  if (!solution) return { ...table, rows: [[...valuesOf(bestLine(answer), PLAN_COLUMNS, [null]), null, null]] };
+  const { integrated, nonIntegrated, buyerAlone, current } = compare(solution);
+  const isJoint = solution.problem.objective === "joint";
+  const plans: [string, Attempt][] = [["Integrated", integrated], ["Non-integrated", nonIntegrated], ["Buyer alone", buyerAlone]];
+  if (current) plans.push(["Current", current]);
+
+  const rows = plans.map(([name, attempt]): Value[] => {
+    if (attempt instanceof Unsolvable) return [...valuesOf({ status: "Not available", notes: () => [attempt.message] }, PLAN_COLUMNS, [name]), null, null];
+    const isBest = attempt === solution;
+    // The recommended plan's own row carries the headline, as in the paper.
+    const saving = savingAgainst(isBest ? (isJoint ? nonIntegrated : current) : attempt, solution);
+    const meaning = isBest ? `Saving is against the ${isJoint ? "non-integrated" : "current"} plan` : `Saving is what the ${isJoint ? "integrated" : "buyer's best"} plan saves against this one`;
+    const own = isBest ? bestLine(answer).notes() : attempt === current ? currentNotes(attempt, solution) : [];
+    const notes = (): string[] => [...(saving ? [`${meaning}${isJoint ? "" : ", in buyer cost plus purchases"}.`] : []), ...own];
+    const row = attempt === current ? { ...attempt.best, limits: [] } : attempt.best;
+    const line: Line = { problem: attempt.problem, row, status: isBest ? OPTIMAL : "For comparison", notes };
+    return [...valuesOf(line, PLAN_COLUMNS, [name]), saving?.amount ?? null, saving?.share ?? null];
+  });
+  return { ...table, rows, best: [isJoint ? 0 : 2] };
+}
+
+export interface RankedItem {
+  answer: Answer;
+  current?: Attempt;
+  saving?: Saving;
+}
+
+export function againstCurrent(answer: Answer): RankedItem {
+  const current = answer.solution && currentPolicy(answer.solution);
+  return { answer, current, saving: answer.solution && savingAgainst(current, answer.solution) };
+}
+
+function bySaving(items: readonly RankedItem[]): RankedItem[] {
+  return [...items].sort((first, second) => (second.saving?.amount ?? -Number.MAX_VALUE) - (first.saving?.amount ?? -Number.MAX_VALUE));
+}
+
+export function totalSaving(items: readonly RankedItem[]): Saving | undefined {
+  const savings = items.flatMap(({ saving }) => saving ?? []);
+  const cost = savings.reduce((sum, saving) => sum + saving.cost, 0);
+  const amount = savings.reduce((sum, saving) => sum + saving.amount, 0);
+  return savings.length > 0 ? { cost, amount, share: amount / cost } : undefined;
+}
+
+/** Every plan of every item. With a current policy, the largest savings come first and a total comes last. */
+export function compareAll(answers: readonly Answer[]): Table {
+  const items = bySaving(answers.map(againstCurrent));
+  const table = stackByItem(items.map(({ answer }) => ({ name: answer.name, table: compareTable(answer) })));
+  const total = answers[0].name === null ? undefined : totalSaving(items);
+  if (total) {
+    const line = { status: "Total", notes: () => ["Saving against the current policy, over all items that have one."] };
+    table.rows.push([...valuesOf(line, PLAN_COLUMNS, ["Total", "All items"]), total.amount, total.share]);
+  }
+  return table;
+}
+
+const RANKING_COLUMNS: Column[] = [
+  { heading: "Rank", format: "whole" },
+  ITEM_COLUMN,
+  SAVING,
+  SAVING_SHARE,
+  { heading: "Current quantity", format: "quantity" },
+  { heading: "Order quantity (Q)", format: "quantity" },
+  { heading: "Current cost", format: "money" },
+  { heading: "Best cost", format: "money" },
+  { heading: "Total cost (ITC)", format: "money" },
+  { heading: "Status", format: "text" },
+  { heading: "Notes", format: "text" },
+];
+
+/** A row per item, by what it saves against today's policy. The costs are by each item's objective. */
+export function savingsTable(items: readonly RankedItem[]): Table {
+  const rows = bySaving(items).map(({ answer, current, saving }, index): Value[] => {
+    const { solution, name } = answer;
+    if (!solution) return [null, name, null, null, null, null, null, null, null, ERROR, faultSummary(answer)];
+    const { plan } = solution.best;
+    const notes = current ? currentNotes(current, solution).join(" ") : "No current policy is given.";
+    const today = [saving?.amount, saving?.share, solution.problem.current?.orderQuantity].map((value) => value ?? null);
+    return [saving ? index + 1 : null, name, ...today, plan.orderQuantity, saving?.cost ?? null, objectiveCost(plan, solution.problem.objective), plan.totalCost, OPTIMAL, notes || null];
+  });
+  return { title: "Saving against current policy", columns: RANKING_COLUMNS, rows };
+}
+
+export function withTotalRow(table: Table, { amount, share, cost }: Saving): Table {
+  const total: Value[] = [null, "Total", amount, share, null, null, cost, cost - amount, null, null, null];
+  return { ...table, rows: [...table.rows, total], best: [table.rows.length] };
+}

@@ -1,0 +1,92 @@
+import { type Place, placeName } from "../cells/address";
+import type { Value } from "../cells/block";
+import { amountText, unitText } from "../inputs/checks/readings";
+import { INPUT_KEYS, type InputKey, INPUTS } from "../inputs/input-table";
+import type { Item, Request } from "../inputs/read";
+import { counted, figure } from "../model/wording";
+import { answerItem, eachAnswer } from "./answer";
+import type { Column, Table } from "./table";
+
+/** One thing that was read, assumed or passed over. */
+export interface InputLine {
+  input: string;
+  value: Value;
+  unit: string;
+  /** The value with its unit, for reading. */
+  text: string;
+  source: "Given" | "Assumed" | "Left out" | "Not an input" | "Fault" | "Note";
+  /** The label as the user wrote it. */
+  label?: string;
+  place?: Place;
+}
+
+function line(input: string, value: Value, source: InputLine["source"], more: Partial<InputLine> = {}): InputLine {
+  return { input, value, unit: "", text: typeof value === "number" ? figure(value) : (value ?? ""), source, ...more };
+}
+
+function assumed({ problem, given }: Item): InputLine[] {
+  if (!problem) return [];
+  const usesDays = (["leadTime", "leadTimeDeviation", "demandDeviation", "demand"] as const).some((key) => (given.reading(key)?.unit.period ?? (key === "leadTime" && given.has(key) ? "day" : "")) === "day");
+  const defaults: [InputKey, Value | false | undefined][] = [
+    ["discount", problem.levels.length > 1 && problem.discount],
+    ["objective", problem.objective],
+    ["backorderRatio", problem.deviation > 0 && problem.backorderRatio],
+    ["ltlFactor", problem.freight.formula?.ltlFactor],
+    ["trucks", problem.freight.truckCapacity && 1],
+    ["packSize", problem.freight.tariff && 1],
+    ["daysPerYear", usesDays && given.calendar.daysPerYear],
+    ["daysPerWeek", usesDays && problem.deviation > 0 && given.calendar.daysPerWeek],
+  ];
+  return defaults.flatMap(([key, value]) => (value === false || value === undefined || given.reading(key) ? [] : [line(INPUTS[key].label, value, "Assumed")]));
+}
+
+/** What one item was solved with. */
+export function inputLines(item: Item): InputLine[] {
+  const { layer, quote, tariff } = item.given.inputs;
+  const readings = INPUT_KEYS.flatMap((key) => {
+    const reading = layer.readings.get(key);
+    if (!reading) return [];
+    const { label, source, choice, value } = reading;
+    const more = { unit: unitText(reading), text: amountText(reading), label: source?.origin ? label : undefined, place: source?.origin && source };
+    return [line(INPUTS[key].label, choice ?? value, item.given.leftOut.has(key) ? "Left out" : "Given", more)];
+  });
+  const levels = quote ? (item.problem?.levels ?? []) : [];
+  const breaks = levels.map(({ index, from, unitPrice }) => {
+    const unit = `per unit, from ${figure(from)}`;
+    const source = quote!.breaks[index - (levels.length - quote!.breaks.length)]?.source;
+    return line(`Price level ${index}`, unitPrice, "Given", { unit, text: `${figure(unitPrice)} from ${counted(from, "unit")}`, place: source?.origin && source });
+  });
+  const tariffRows = (tariff?.rows ?? []).map(({ from, rate, flat }, index) => {
+    const unit = `${rate ? `per ${tariff!.weight}` : "flat"}, from ${figure(from)} ${tariff!.weight}`;
+    return line(`Tariff row ${index + 1}`, rate || flat, "Given", { unit, text: `${figure(rate || flat)} ${unit}`, place: index === 0 && tariff!.source.origin ? tariff!.source : undefined });
+  });
+  return [...readings, ...breaks, ...tariffRows, ...assumed(item)];
+}
+
+export function unusedLines({ unused }: Request): InputLine[] {
+  return unused.map(({ label, source }) => line(label, null, "Not an input", { label, place: source }));
+}
+
+const COLUMNS: Column[] = ["Input", "Value", "Unit", "Source", "Read from"].map((heading) => ({ heading, format: heading === "Value" ? "general" : "text" }));
+const MOST_FAULTS = 500;
+
+export function linesTable(lines: readonly InputLine[]): Table {
+  const rows = lines.map(({ input, value, unit, source, place }): Value[] => [input, value, unit, source, place ? placeName(place) : null]);
+  return { title: "Inputs", columns: COLUMNS, rows };
+}
+
+/** Faults first, then how the first item was read, then the labels that were passed over. */
+export function inputsTable(request: Request): Table {
+  const faults = new Map<string, InputLine>();
+  for (const { name, faults: found } of eachAnswer(request)) {
+    for (const { message, place } of found) {
+      const key = `${place ? placeName(place) : name} ${message}`;
+      if (!faults.has(key)) faults.set(key, line(name ? `Fault in ${name}` : "Fault", message, "Fault", { place }));
+    }
+    if (faults.size >= MOST_FAULTS) break;
+  }
+  const first = request.item(0);
+  const notes = [...request.notes, ...answerItem(first).notes].map((note) => line("Note", note, "Note"));
+  const lead = request.isCatalogue ? [line("Items", request.count, "Given"), line("Shown below", first.name, "Note")] : [];
+  return linesTable([...faults.values(), ...lead, ...inputLines(first), ...notes, ...unusedLines(request)]);
+}

@@ -1,0 +1,69 @@
+import { faultText } from "../inputs/fault";
+import { type LevelRow, objectiveCost, type Solution } from "../solver/plan";
+import { rowNotes, solutionNotes } from "./advice";
+import type { Answer } from "./answer";
+import { LEVEL_COLUMNS, type Line, PLAN_COLUMNS, type ResultColumn, valuesOf } from "./result-columns";
+import { ITEM_COLUMN, money, type Table } from "./table";
+
+export const OPTIMAL = "Optimal";
+export const ERROR = "Error";
+
+/** The optimum, or for a bad item its faults. */
+export function bestLine({ solution, faults, notes }: Omit<Answer, "name">): Line {
+  if (!solution) return { status: ERROR, notes: () => [...faults.map(faultText), ...notes] };
+  return { problem: solution.problem, row: solution.best, status: OPTIMAL, notes: () => [...notes, ...solutionNotes(solution)] };
+}
+
+function whyNot({ plan, obstacle }: LevelRow, { problem, best }: Solution): string {
+  if (obstacle || !plan) return obstacle ?? "";
+  if (problem.fixed.level !== undefined) return "Not the fixed level";
+  const extra = objectiveCost(plan, problem.objective) - objectiveCost(best.plan, problem.objective);
+  if (extra < 0.005) return "Costs the same";
+  return `Costs ${money(extra)} more${problem.objective === "buyer" ? " with purchases" : ""}`;
+}
+
+export function levelLines(answer: Omit<Answer, "name">): Line[] {
+  const { solution } = answer;
+  if (!solution) return [bestLine(answer)];
+  const { problem } = solution;
+  return solution.rows.map((row) => (row === solution.best ? bestLine(answer) : { problem, row, status: whyNot(row, solution), notes: () => rowNotes(row, problem) }));
+}
+
+/** A table that takes its answers one at a time, so that a long catalogue can be built with pauses. */
+export class ResultTable implements Table {
+  readonly columns: Table["columns"];
+  readonly rows: Table["rows"] = [];
+  readonly best: number[] = [];
+  readonly muted: number[] = [];
+
+  private constructor(
+    readonly title: string,
+    private readonly resultColumns: readonly ResultColumn[],
+    private readonly linesOf: (answer: Answer) => Line[],
+    private readonly isCatalogue: boolean,
+  ) {
+    this.columns = isCatalogue ? [ITEM_COLUMN, ...resultColumns] : resultColumns;
+  }
+
+  /** A row per item. */
+  static optimal(isCatalogue: boolean): ResultTable {
+    return new ResultTable("Best plan", PLAN_COLUMNS, (answer) => [bestLine(answer)], isCatalogue);
+  }
+
+  /** A row per item and price level (Table 6). */
+  static levels(isCatalogue: boolean): ResultTable {
+    return new ResultTable("Price levels", LEVEL_COLUMNS, levelLines, isCatalogue);
+  }
+
+  add(answers: Iterable<Answer>): this {
+    for (const answer of answers) {
+      for (const line of this.linesOf(answer)) {
+        // A catalogue is filtered by Status instead; thousands of highlights would only slow it.
+        if (!this.isCatalogue && line.status === OPTIMAL) this.best.push(this.rows.length);
+        if (!this.isCatalogue && line.row?.obstacle) this.muted.push(this.rows.length);
+        this.rows.push(valuesOf(line, this.resultColumns, this.isCatalogue ? [answer.name] : []));
+      }
+    }
+    return this;
+  }
+}

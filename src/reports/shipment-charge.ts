@@ -1,0 +1,47 @@
+import type { Cell } from "../cells/cell";
+import { buildFreight } from "../inputs/build/freight";
+import { Given } from "../inputs/build/given";
+import { readNumber } from "../inputs/checks/read-number";
+import type { Remarks } from "../inputs/fault";
+import { INPUTS } from "../inputs/input-table";
+import type { Item } from "../inputs/read";
+import { SURE } from "../inputs/text/labels";
+import { POUNDS_IN } from "../inputs/text/units";
+import { freightRule, ship, truckLimit } from "../model/freight";
+import { figure } from "../model/wording";
+
+/** The unit of a bare weight: the tariff's, or else that of the truck, the unit weight or the rate. */
+function usualWeightUnit({ given }: Item): string {
+  const { tariff } = given.inputs;
+  const stated = (["unitWeight", "truckCapacity", "freightRate"] as const).map((key) => given.reading(key)?.unit.weight).find(Boolean);
+  return /^(kg|g|t)$/.test(tariff?.weight ?? stated ?? "") ? "kg" : "lb";
+}
+
+/** The charge for one shipment of this weight. It needs the freight inputs alone, not a whole problem. */
+export function shipmentCharge(item: Item, cell: Cell, remarks: Remarks): number | undefined {
+  const amount = readNumber({ sheet: "", row: 0, column: 0, cell }, "The weight", remarks);
+  if (amount && amount.value < 0) return remarks.fault(`The weight is ${figure(amount.value)}, but must be 0 or more.`);
+  const unit = usualWeightUnit(item);
+  const { inputs } = item.given;
+  const readings = new Map(inputs.layer.readings);
+  if (!readings.has("unitWeight")) {
+    if (item.given.has("freightPerUnit")) return remarks.fault("Freight per unit is given, but Unit weight is missing. Add it.");
+    readings.set("unitWeight", { key: "unitWeight", value: 1, unit: { weight: unit }, label: "", strength: SURE });
+  }
+  const given = new Given({ ...inputs, layer: { ...inputs.layer, readings } });
+  const freight = buildFreight(given);
+  for (const [key, trouble] of inputs.layer.trouble) if (INPUTS[key].group === "Freight") remarks.include(trouble);
+  remarks.include(given.remarks);
+  remarks.faults.push(...item.faults.filter((fault) => !item.given.remarks.faults.includes(fault)));
+  if (!amount || remarks.faults.length > 0) return undefined;
+  if (!freight.tariff && !freight.formula && freight.perShipment + freight.perUnit + freight.minimumCharge === 0 && !given.reading("freightRate")) {
+    return remarks.fault("There are no freight inputs. Add a tariff, a Freight rate, a Truckload charge or Freight per shipment.");
+  }
+  const weight = amount.value * (POUNDS_IN[amount.unit.weight ?? unit] / POUNDS_IN[freight.weightUnit]);
+  const quantity = weight / freight.unitWeight!;
+  if (quantity > truckLimit(freight) * (1 + 1e-9)) {
+    const most = figure(freight.trucks * freight.truckCapacity!);
+    return remarks.fault(`The weight (${figure(weight)} ${freight.weightUnit}) is above Truck capacity (${most} in all). Raise Trucks per shipment, or ship less.`);
+  }
+  return weight === 0 ? 0 : ship(freightRule(freight), quantity).charge;
+}

@@ -1,0 +1,68 @@
+import type { Value } from "../cells/block";
+import { figure, withDecimals } from "../model/wording";
+
+export type Format = "text" | "whole" | "quantity" | "money" | "price" | "factor" | "percent" | "general";
+
+export interface Column {
+  heading: string;
+  format: Format;
+}
+
+/** A table that knows nothing of where it is shown. Numbers are unrounded. */
+export interface Table {
+  title: string;
+  columns: readonly Column[];
+  rows: Value[][];
+  /** Rows to highlight, and rows that cannot win. */
+  best?: number[];
+  muted?: number[];
+}
+
+export const NUMBER_FORMATS: Record<Format, string | undefined> = {
+  text: undefined,
+  general: undefined,
+  whole: "#,##0",
+  quantity: "#,##0.00",
+  money: "#,##0.00",
+  price: "#,##0.00###",
+  factor: "0.000",
+  percent: "0.00%",
+};
+
+export function display(value: Value, format: Format): string {
+  if (typeof value !== "number") return value ?? "";
+  if (format === "percent") return `${withDecimals(100 * value, 2)}%`;
+  if (format === "price") return withDecimals(value, 5).replace(/0{1,3}$/, "");
+  if (format === "general" || format === "text") return figure(value);
+  return withDecimals(value, format === "whole" ? 0 : format === "factor" ? 3 : 2);
+}
+
+export function money(value: number): string {
+  return withDecimals(value, 2);
+}
+
+export function headings({ columns }: Table): string[] {
+  return columns.map(({ heading }) => heading);
+}
+
+/** The table with only these columns, in this order. */
+export function pickColumns(table: Table, wanted: readonly string[]): Table {
+  const all = headings(table);
+  const indexes = wanted.map((heading) => all.indexOf(heading)).filter((index) => index >= 0);
+  return { ...table, columns: indexes.map((index) => table.columns[index]), rows: table.rows.map((row) => indexes.map((index) => row[index])) };
+}
+
+export function withoutEmptyColumns(table: Table): Table {
+  const isFilled = (_: string, index: number): boolean => table.rows.some((row) => row[index] !== null && row[index] !== "");
+  return pickColumns(table, headings(table).filter(isFilled));
+}
+
+export const ITEM_COLUMN: Column = { heading: "Item", format: "text" };
+
+/** One item's table after another, each row led by its item. */
+export function stackByItem(parts: readonly { name: string | null; table: Table }[]): Table {
+  const [{ name: firstName, table: first }] = parts;
+  if (firstName === null) return first;
+  const rows = parts.flatMap(({ name, table }) => table.rows.map((row) => [name, ...row]));
+  return { title: first.title, columns: [ITEM_COLUMN, ...first.columns], rows };
+}

@@ -1,0 +1,60 @@
+import { truckLimit } from "../model/freight";
+import type { PriceLevel } from "../model/problem";
+import { LevelSolver } from "./level-solver";
+import { objectiveCost, type Solution } from "./plan";
+
+/** The cost of each level at one value on the axis; null where the level does not apply. */
+export interface CurvePoint {
+  at: number;
+  costs: (number | null)[];
+}
+
+const MOST_DELIVERY_POINTS = 40;
+const QUANTITY_POINTS = 80;
+
+function ascending(values: number[]): number[] {
+  return [...new Set(values)].sort((first, second) => first - second);
+}
+
+/** ITC against m, with Q and k at their best for each m (Figures 3 and 4). */
+export function costByDeliveries({ problem, rows }: Solution): CurvePoint[] {
+  const chosen = rows.flatMap(({ plan }) => (plan ? [plan.deliveries] : []));
+  const last = problem.supplier ? Math.max(10, Math.ceil(1.25 * Math.max(...chosen))) : 1;
+  const count = Math.min(last, MOST_DELIVERY_POINTS);
+  const spread = Array.from({ length: count }, (_, index) => Math.round(1 + (index * (last - 1)) / (count - 1 || 1)));
+  return ascending([...spread, ...chosen]).map((deliveries) => {
+    const solver = new LevelSolver({ ...problem, fixed: { ...problem.fixed, deliveries } }, problem.objective);
+    const costs = problem.levels.map((level) => {
+      const { plan, obstacle } = solver.row(level);
+      return plan && !obstacle ? plan.totalCost : null;
+    });
+    return { at: deliveries, costs };
+  });
+}
+
+/** The objective against Q, with k and m at their best for each Q. Each level runs up to its next break. */
+export function costByQuantity({ problem, rows, best }: Solution): CurvePoint[] {
+  const { levels, objective } = problem;
+  const optimum = best.plan.orderQuantity;
+  const truck = truckLimit(problem.freight);
+  const reach = Math.max(2 * optimum, 1.25 * levels[levels.length - 1].from);
+  const first = Math.max(levels[0].from, Math.min(optimum / 3, 0.75 * levels[0].until));
+  const last = truck < 2 * reach ? Math.max(reach, 1.05 * truck) : reach;
+  const step = 10 ** Math.floor(Math.log10((last - first) / QUANTITY_POINTS));
+  const spread = Array.from({ length: QUANTITY_POINTS + 1 }, (_, index) => {
+    const quantity = first + (index * (last - first)) / QUANTITY_POINTS;
+    return Number((Math.ceil(quantity / step) * step).toPrecision(12));
+  });
+  const landmarks = [
+    truck,
+    ...levels.flatMap(({ from }) => [from, from - Math.min(1, from / 1000)]),
+    ...rows.flatMap(({ plan, obstacle }) => (plan && !obstacle ? [plan.orderQuantity] : [])),
+  ];
+  const solver = new LevelSolver(problem, objective);
+  const costAt = (level: PriceLevel, quantity: number): number | null =>
+    quantity >= level.from && quantity < level.until ? objectiveCost(solver.planAt(level, quantity), objective) : null;
+  return ascending([...spread, ...landmarks.filter((quantity) => quantity >= first && quantity <= last)]).map((at) => ({
+    at,
+    costs: levels.map((level) => costAt(level, at)),
+  }));
+}

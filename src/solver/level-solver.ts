@@ -1,0 +1,158 @@
+import { type FreightRule, freightRule } from "../model/freight";
+import { type Objective, type PriceLevel, type Problem, SLACK } from "../model/problem";
+import { type Bounds, boundsOf } from "./bounds";
+import { CostCurve } from "./cost-curve";
+import { bestDeliveries, NO_SUPPLIER, type SupplierTerms, supplierTerms } from "./deliveries";
+import { FreightSearch } from "./freight-search";
+import { type Lot, LotSearch } from "./lot-search";
+import { lastPackBefore, roundDownToPack, roundUpToPack } from "./packs";
+import { type LevelRow, type Limit, type Obstacle, type Plan, pricePlan } from "./plan";
+import { type SafetyPoint, SafetyPolicy } from "./safety";
+import { tooExtreme } from "./unsolvable";
+
+/** What Q is chosen for. The paper's non-integrated buyer minds its own cost and overlooks purchases. */
+export type Goal = Objective | "non-integrated";
+
+/** Works out the row of each price level of one problem (sections 4.1 and 4.2). */
+export class LevelSolver {
+  readonly bounds: Bounds;
+  private readonly freight: FreightRule;
+  private readonly safety: SafetyPolicy;
+  private readonly supplier: SupplierTerms;
+  /** The m that the search must use. A buyer's search leaves the supplier out, so any m will do. */
+  private readonly searchDeliveries: number | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly goal: Goal,
+  ) {
+    this.bounds = boundsOf(problem);
+    this.freight = freightRule(problem.freight);
+    this.safety = new SafetyPolicy(problem);
+    this.supplier = supplierTerms(problem);
+    this.searchDeliveries = goal === "joint" && problem.supplier ? problem.fixed.deliveries : 1;
+  }
+
+  /** The plan that orders `quantity` at this level's price, with the best k and m for it. */
+  planAt(level: PriceLevel, quantity: number): Plan {
+    return this.planWith(level, this.safety.at(level, quantity));
+  }
+
+  row(level: PriceLevel): LevelRow {
+    const { least, most, packSize } = this.bounds;
+    const { orderQuantity } = this.problem.fixed;
+    if (orderQuantity !== undefined) {
+      if (orderQuantity < level.from || orderQuantity >= level.until) return empty(level, "Fixed Q is in another level");
+      return this.rowWith(level, this.safety.at(level, orderQuantity), ["Fixed order quantity"]);
+    }
+    if (least >= level.until) {
+      return empty(level, this.bounds.leastIsFillRate ? "Too small for the fill rate" : "Below the minimum order");
+    }
+    const floor = Math.max(level.from, least);
+    const low = packSize ? roundUpToPack(floor, packSize) : floor;
+    if (low >= level.until) return empty(level, "No whole pack in this level");
+    if (low > most * (1 + SLACK)) {
+      const obstacle = low > this.bounds.truck * (1 + SLACK) ? "Overloads the truck" : "Above the maximum order";
+      return { level, plan: this.planAt(level, low), obstacle, limits: [this.lowerLimit(level)] };
+    }
+    return packSize ? this.packedRow(level, low, packSize) : this.smoothRow(level, low, Math.max(low, most));
+  }
+
+  private smoothRow(level: PriceLevel, low: number, most: number): LevelRow {
+    const curve = new CostCurve(this.safety, level);
+    // With m free, enough deliveries always bring Q into the level. Otherwise Q may run past it.
+    const openTop = this.searchDeliveries === undefined && level.until <= most && level.until < Infinity;
+    let lot = this.search(curve, level, low, openTop ? level.until : most, openTop);
+    const limits: Limit[] = [];
+    if (!openTop && lot.quantity >= level.until) {
+      if (this.problem.fixed.level !== level.index) {
+        const plan = this.planWith(level, curve.pointAt(lot.quantity));
+        return { level, plan, obstacle: "Q belongs in a higher level", limits };
+      }
+      const lastUnit = Math.max(low, Math.ceil(level.until) - 1) || level.until / 2;
+      lot = this.search(curve, level, low, lastUnit, false);
+      limits.push("Next price break");
+    } else if (lot.quantity === most) limits.push(this.upperLimit());
+    else if (lot.quantity === low) limits.push(this.lowerLimit(level));
+    else if (this.fillsTrucks(lot.quantity)) limits.push("Freight break");
+    return this.rowWith(level, curve.pointAt(lot.quantity), limits, lot);
+  }
+
+  private packedRow(level: PriceLevel, low: number, packSize: number): LevelRow {
+    const curve = new CostCurve(this.safety, level);
+    const most = roundDownToPack(this.bounds.most, packSize);
+    const high = Math.max(low, Math.min(most, lastPackBefore(level.until, packSize)));
+    const lot = this.search(curve, level, low, high, false);
+    const { quantity } = lot;
+    if (quantity / packSize > 1e11) throw tooExtreme();
+    // A limit binds if one pack beyond it, at this level's price and this shipment's rule, would be cheaper.
+    const isCheaper = (other: number): boolean => other > 0 && this.goalCost(level, other) < this.goalCost(level, quantity);
+    const limits: Limit[] = [];
+    if (quantity === low && isCheaper(quantity - packSize)) limits.push(this.lowerLimit(level));
+    else if (quantity === high && isCheaper(quantity + packSize)) {
+      limits.push(high === most ? this.upperLimit() : "Next price break");
+    } else if (quantity === most && most + packSize > this.bounds.truck) limits.push("Truck capacity");
+    else if (this.nearFreightBreak(quantity, packSize)) limits.push("Freight break");
+    if (this.problem.packSize && (packSize !== 1 || limits.length === 0)) limits.push("Pack size");
+    return this.rowWith(level, curve.pointAt(quantity), limits);
+  }
+
+  private search(curve: CostCurve, level: PriceLevel, low: number, high: number, openTop: boolean): Lot {
+    const { demand, orderingCost, holdingRate, holdingCost } = this.problem;
+    const supplier = this.goal === "joint" ? this.supplier : NO_SUPPLIER;
+    const a = demand * (orderingCost + (this.goal === "buyer" ? level.surcharge : 0)) + supplier.transport;
+    const b = (holdingRate * level.unitPrice + holdingCost) / 2 + supplier.deliveryHolding;
+    const lots = new LotSearch(curve, supplier, this.searchDeliveries);
+    const range = { low, high, a, b, constant: 0 };
+    const lot = new FreightSearch(lots, this.freight, demand, this.bounds.packSize, range, openTop).run();
+    if (!Number.isFinite(lot.cost)) throw tooExtreme();
+    return lot;
+  }
+
+  private goalCost(level: PriceLevel, quantity: number): number {
+    const { totalCost, buyerCost, purchases } = this.planAt(level, quantity);
+    return this.goal === "joint" ? totalCost : buyerCost + (this.goal === "buyer" ? purchases : 0);
+  }
+
+  private planWith(level: PriceLevel, point: SafetyPoint, chosen?: number): Plan {
+    const { problem, supplier } = this;
+    const deliveries = problem.supplier ? (problem.fixed.deliveries ?? chosen ?? bestDeliveries(supplier, point.quantity)) : 1;
+    return pricePlan(problem, this.freight, level, point.quantity, point, deliveries);
+  }
+
+  private rowWith(level: PriceLevel, point: SafetyPoint, limits: Limit[], lot?: Lot): LevelRow {
+    const { deviation, serviceLevel = 0, fixed } = this.problem;
+    if (point.heldBy === "fill rate") limits.push("Fill rate");
+    if (point.heldBy === "floor" && deviation > 0 && (fixed.safetyFactor ?? fixed.reorderPoint) === undefined) {
+      limits.push(serviceLevel >= 0.5 ? "Service level" : "Safety factor floor");
+    }
+    const plan = this.planWith(level, point, this.searchDeliveries === undefined ? lot?.deliveries : undefined);
+    return { level, plan, obstacle: undefined, limits };
+  }
+
+  private lowerLimit(level: PriceLevel): Limit {
+    if (level.from > this.bounds.least) return level.index > 0 ? "Price break" : "Minimum order";
+    return this.bounds.leastIsFillRate ? "Fill rate" : "Minimum order";
+  }
+
+  private upperLimit(): Limit {
+    return this.bounds.most === this.bounds.truck ? "Truck capacity" : "Maximum order";
+  }
+
+  private fillsTrucks(quantity: number): boolean {
+    const trucks = (quantity * this.freight.unitLoad) / this.freight.truckLoad;
+    return trucks > 0.5 && Math.abs(trucks - Math.round(trucks)) < 1e-9;
+  }
+
+  /** Whether one pack more or less would change the number of trucks or the weight band. */
+  private nearFreightBreak(quantity: number, packSize: number): boolean {
+    const { unitLoad, truckLoad, bands } = this.freight;
+    const load = (quantity * unitLoad) % truckLoad;
+    const step = packSize * unitLoad;
+    return load === 0 || load + step > truckLoad || bands.some(({ until }) => Math.abs(until - load) <= step);
+  }
+}
+
+function empty(level: PriceLevel, obstacle: Obstacle): LevelRow {
+  return { level, plan: undefined, obstacle, limits: [] };
+}

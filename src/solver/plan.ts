@@ -1,0 +1,81 @@
+import { type Costs, type Cover, yearlyCosts } from "../model/costs";
+import { type FreightRule, ship, type Shipment } from "../model/freight";
+import { averagePrice } from "../model/pricing";
+import type { Objective, PriceLevel, Problem } from "../model/problem";
+
+/** Q, k and m at one price level, with what they cost a year. */
+export interface Plan {
+  level: PriceLevel;
+  orderQuantity: number;
+  deliveries: number;
+  cover: Cover;
+  shipment: Shipment;
+  costs: Costs;
+  buyerCost: number;
+  supplierCost: number;
+  /** ITC. */
+  totalCost: number;
+  purchases: number;
+}
+
+/** What holds a plan back from being cheaper still. */
+export type Limit =
+  | "Price break"
+  | "Next price break"
+  | "Minimum order"
+  | "Maximum order"
+  | "Truck capacity"
+  | "Freight break"
+  | "Pack size"
+  | "Service level"
+  | "Fill rate"
+  | "Safety factor floor"
+  | "Fixed order quantity";
+
+/** Why a level cannot be ordered. */
+export type Obstacle =
+  | "Q belongs in a higher level"
+  | "Below the minimum order"
+  | "Above the maximum order"
+  | "Too small for the fill rate"
+  | "No whole pack in this level"
+  | "Overloads the truck"
+  | "Fixed Q is in another level";
+
+/** The best plan at one price level. A level with an obstacle cannot win, and may have no plan to show. */
+export interface LevelRow {
+  level: PriceLevel;
+  plan?: Plan;
+  obstacle?: Obstacle;
+  limits: Limit[];
+}
+
+export type PlannedRow = LevelRow & { plan: Plan };
+
+export interface Solution {
+  problem: Problem;
+  rows: LevelRow[];
+  best: PlannedRow;
+}
+
+export function pricePlan(
+  problem: Problem,
+  freight: FreightRule,
+  level: PriceLevel,
+  orderQuantity: number,
+  cover: Cover,
+  deliveries: number,
+): Plan {
+  const shipment = ship(freight, orderQuantity);
+  const costs = yearlyCosts(problem, level, orderQuantity, cover, deliveries, shipment.charge);
+  const buyerCost = costs.ordering + costs.holding + costs.shortage + costs.freight;
+  const supplierCost = costs.setup + costs.transport + costs.supplierHolding;
+  const purchases = problem.demand * averagePrice(level, orderQuantity);
+  const totalCost = buyerCost + supplierCost;
+  return { level, orderQuantity, deliveries, cover, shipment, costs, buyerCost, supplierCost, totalCost, purchases };
+}
+
+/** The figure that an objective minimises. */
+export function objectiveCost(plan: Plan, objective: Objective): number {
+  return objective === "joint" ? plan.totalCost : plan.buyerCost + plan.purchases;
+}

@@ -1,0 +1,62 @@
+import { averageStock } from "../model/costs";
+import type { Objective, Problem } from "../model/problem";
+import { figure } from "../model/wording";
+import { quantityConflict, serviceConflict } from "./bounds";
+import { type Goal, LevelSolver } from "./level-solver";
+import { type LevelRow, objectiveCost, type PlannedRow, type Solution } from "./plan";
+import { tooExtreme, Unsolvable } from "./unsolvable";
+
+/** One row per price level, and the best of them. Throws `Unsolvable` when no plan meets every limit. */
+export function solve(problem: Problem, goal: Goal = problem.objective): Solution {
+  const solver = new LevelSolver(problem, goal);
+  const { packSize } = solver.bounds;
+  const { orderQuantity, level: fixedLevel } = problem.fixed;
+  const conflict = serviceConflict(problem) ?? (orderQuantity === undefined ? undefined : quantityConflict(problem, packSize));
+  if (conflict) throw conflict;
+
+  const rows = problem.levels.map((level) => solver.row(level));
+  if (!rows.every(isFinite)) throw tooExtreme();
+  const open = fixedLevel === undefined ? rows : [rows[fixedLevel]];
+  // The non-integrated buyer drops a level that it would run past; of the rest, the paper keeps the lowest sum.
+  const best =
+    (goal === "non-integrated" && cheapest(open.filter(staysInLevel), "joint")) ||
+    cheapest(open, goal === "buyer" ? "buyer" : "joint");
+  if (!best) throw quantityConflict(problem, packSize) ?? tooExtreme();
+  if (averageStock(problem, best.plan.orderQuantity, best.plan.cover) <= 0) throw noStock(problem);
+  return { problem, rows, best };
+}
+
+function isFinite({ plan }: LevelRow): boolean {
+  return !plan || (Number.isFinite(plan.totalCost + plan.purchases + plan.cover.safetyFactor) && plan.deliveries < 1e15);
+}
+
+function staysInLevel(row: LevelRow): boolean {
+  return !row.limits.includes("Next price break");
+}
+
+function cheapest(rows: readonly LevelRow[], objective: Objective): PlannedRow | undefined {
+  let best: PlannedRow | undefined;
+  for (const row of rows) {
+    if (!row.plan || row.obstacle) continue;
+    if (!best || objectiveCost(row.plan, objective) < objectiveCost(best.plan, objective)) best = row as PlannedRow;
+  }
+  return best;
+}
+
+function noStock({ fixed, leadTimeDemand = 0 }: Problem): Unsolvable {
+  return new Unsolvable(
+    `The reorder point is so far below the demand over the lead time (${figure(leadTimeDemand)} units) that average ` +
+      "stock would be negative, which the model cannot price. Raise it; it counts stock plus open orders.",
+    [fixed.reorderPoint === undefined ? "fixedSafetyFactor" : "fixedReorderPoint"],
+  );
+}
+
+/** `solve`, with an impossible problem returned rather than thrown. */
+export function trySolve(problem: Problem, goal?: Goal): Solution | Unsolvable {
+  try {
+    return solve(problem, goal);
+  } catch (error) {
+    if (error instanceof Unsolvable) return error;
+    throw error;
+  }
+}
