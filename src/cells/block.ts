@@ -3,7 +3,7 @@ import type { Span } from "./cell";
 /** A string is always text, never a formula or a date. */
 export type Value = string | number | null;
 
-export type Look = "caption" | "title" | "section" | "heading" | "number heading" | "best" | "muted" | "entry" | "paragraph";
+export type Look = "caption" | "title" | "section" | "heading" | "number heading" | "best" | "muted" | "entry" | "note" | "paragraph";
 
 export interface Styling extends Span {
   look?: Look;
@@ -16,6 +16,7 @@ export interface BlockChart {
   xTitle: string;
   yTitle: string;
   yMinimum: number;
+  hasDots: boolean;
   series: { name: string; x: Span; y: Span }[];
   position: Span;
 }
@@ -57,6 +58,7 @@ export const LOOKS: Record<Look, Appearance> = {
   best: { bold: true, fill: "#DFF6DD" },
   muted: { color: "#707070" },
   entry: { fill: "#FFF9E5" },
+  note: { size: 9, color: "#616161", wrap: true },
   paragraph: { wrap: true, merge: true, rowHeight: 32 },
 };
 

@@ -6,7 +6,7 @@ import { chartTable, costChart, parseAxis } from "../reports/charts";
 import { againstCurrent, compareAll, savingsTable, totalSaving, withTotalRow } from "../reports/comparison";
 import { costsTable } from "../reports/costs-report";
 import { inputsTable } from "../reports/inputs-report";
-import { drivers, driversTable, sensitivityTable, sweep, sweepLevelsTable } from "../reports/sensitivity";
+import { drivers, driversTable, sensitivityTable, splitValues, sweep, sweepLevelsTable } from "../reports/sensitivity";
 import { stackByItem, type Table } from "../reports/table";
 import { UsageError } from "./usage";
 
@@ -43,9 +43,7 @@ function planSweep(text: string, withLevels: boolean): Planned {
   const remarks = new Remarks();
   const meaning = meaningOfName(name, remarks);
   if (!meaning) throw new UsageError(`--sensitivity: ${faultSummary(remarks)}`);
-  const cells = values.split(values.includes(";") ? ";" : ",").filter((value) => value.trim() !== "");
-  if (cells.some((cell) => /^0\d\d/.test(cell))) throw new UsageError("--sensitivity: write the values without thousands separators, or part them with semicolons.");
-  return perItem("sensitivity", (_, item) => (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), meaning, cells)));
+  return perItem("sensitivity", (_, item) => (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), meaning, splitValues(values))));
 }
 
 function planCurve(name: string): Planned {

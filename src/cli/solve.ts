@@ -7,7 +7,7 @@ import { meaningOfName, type Pair } from "../inputs/pairs";
 import { readBook, type Request } from "../inputs/read";
 import { listed } from "../model/wording";
 import { type Answer, answerItem, faultSummary } from "../reports/answer";
-import { CatalogueResults, resultBlock, SHEET_NAMES, tableSheets } from "../reports/result-blocks";
+import { resultSheets, tableSheets } from "../reports/result-blocks";
 import { headings } from "../reports/table";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
 import { type Loaded, loadFiles } from "./load";
@@ -58,14 +58,11 @@ function solveItems(request: Request, only: string | undefined, progress: Progre
 }
 
 function workbookWith(answers: readonly Answer[], analyses: readonly Analysis[], { workbook, sheets }: Loaded): ReturnType<typeof withResults> {
-  const catalogue = new CatalogueResults();
-  if (answers[0].name !== null) for (const answer of answers) catalogue.add(answer);
-  const results = answers[0].name === null ? [{ kind: "result" as const, block: resultBlock(answers[0]) }] : [...catalogue.sheets()];
   const extra = analyses
     .filter(({ key }) => key !== "savings")
     .flatMap(({ key, table }) => tableSheets("analysis", table.title, table).map(({ block }) => ({ name: `JELS ${key[0].toUpperCase()}${key.slice(1)}`, block })));
   try {
-    return withResults(workbook?.bytes, workbook?.sheets ?? sheets, [...results.map(({ kind, block }) => ({ name: SHEET_NAMES[kind], block })), ...extra]);
+    return withResults(workbook?.bytes, workbook?.sheets ?? sheets, [...resultSheets(answers), ...extra]);
   } catch (error) {
     throw error instanceof FileError ? new Failure(`${workbook?.path}: ${error.message}`) : error;
   }

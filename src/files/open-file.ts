@@ -1,4 +1,5 @@
-import type { Book } from "../cells/cell";
+import type { Book, Sheet } from "../cells/cell";
+import { freeName } from "../cells/sheet-names";
 import { parseCsv } from "./csv";
 import { decodeText } from "./decode";
 import { checkFileSize, FileError } from "./file-error";
@@ -30,4 +31,21 @@ export function openFile(fileName: string, bytes: Uint8Array, wanted: (sheet: st
   const { text, isGuessed } = decodeText(bytes);
   const notes = isGuessed ? [`${fileName} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".`] : [];
   return { sheets: [parseCsv(text, name)], sheetNames: [name], isWorkbook: false, notes };
+}
+
+/** Several files as the sheets of one workbook. A sheet whose name is taken gets a number. */
+export function combineFiles(files: readonly OpenedFile[]): Required<Book> {
+  const sheets: Sheet[] = [];
+  const names = files.flatMap((file) => {
+    const renamed = new Map<string, string>();
+    for (const sheet of file.sheets) {
+      renamed.set(sheet.name, freeName(sheet.name, sheets.map(({ name }) => name)));
+      sheets.push({ ...sheet, name: renamed.get(sheet.name)! });
+    }
+    return (file.names ?? []).flatMap((name) => {
+      const sheet = name.area && renamed.get(name.area.sheet);
+      return !name.area ? [name] : sheet ? [{ ...name, area: { ...name.area, sheet } }] : [];
+    });
+  });
+  return { sheets, names };
 }

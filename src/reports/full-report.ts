@@ -55,7 +55,7 @@ function nativeChart(chart: LineChart, data: Span, position: Span): BlockChart {
   const costs = chart.series.flatMap(({ values }) => values.filter((value) => value !== null));
   const [least, most] = [Math.min(...costs), Math.max(...costs)];
   const step = 10 ** Math.floor(Math.log10(most - least || most || 1));
-  return { title: chart.title, xTitle: chart.xTitle, yTitle: chart.yTitle, yMinimum: Math.floor(least / step) * step, series, position };
+  return { title: chart.title, xTitle: chart.xTitle, yTitle: chart.yTitle, yMinimum: Math.floor(least / step) * step, series, position, hasDots: chart.isDiscrete ?? false };
 }
 
 function addSweeps(builder: BlockBuilder, { item, chosen }: ReportRequest, outlay: string[]): void {

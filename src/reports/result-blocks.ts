@@ -67,3 +67,11 @@ export class CatalogueResults {
     if (total) yield* tableSheets("comparison", `Total saving against current policy: ${money(total.amount)} a year.`, savingsTable(this.items));
   }
 }
+
+/** All the results as named sheets, for a file. */
+export function resultSheets(answers: readonly Answer[]): { name: string; block: Block }[] {
+  if (answers[0].name === null) return [{ name: SHEET_NAMES.result, block: resultBlock(answers[0]) }];
+  const catalogue = new CatalogueResults();
+  for (const answer of answers) catalogue.add(answer);
+  return Array.from(catalogue.sheets(), ({ kind, block }) => ({ name: SHEET_NAMES[kind], block }));
+}

@@ -33,6 +33,12 @@ export interface Sweep {
   trials: Trial[];
 }
 
+/** Values typed in one line, parted by semicolons or commas. In "2,500, 5,000" only a comma and a space part them. */
+export function splitValues(text: string): string[] {
+  const separator = text.includes(";") ? ";" : /,\s|,0\d\d(?!\d)/.test(text) ? /,\s/ : /^[\d.%\s-]+$/.test(text) ? /\s+/ : ",";
+  return text.split(separator).map((value) => value.trim()).filter(Boolean);
+}
+
 function isShare(key: InputKey): boolean {
   return INPUTS[key].kind === "rate" || INPUTS[key].kind === "share";
 }

@@ -1,0 +1,62 @@
+// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
+//   --rebuild     build even if nothing has changed
+//   --installed   called by npm itself after installing, so do not install again
+//   --browser     also make sure that there is a browser for the tests
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const has = (flag) => process.argv.includes(flag);
+
+// Progress goes to standard error, since `npm pack --json` reads standard output.
+function run(command, args, shell = false) {
+  const { status } = spawnSync(command, args, { stdio: ["ignore", 2, 2], shell });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function fingerprint(paths) {
+  const hash = createHash("sha1");
+  const add = (path) => {
+    if (statSync(path).isDirectory()) for (const name of readdirSync(path).sort()) add(join(path, name));
+    else hash.update(path).update(readFileSync(path));
+  };
+  paths.filter(existsSync).forEach(add);
+  return hash.digest("hex");
+}
+
+/** Does `work` unless `stamp` shows that it has been done for these very files. */
+function unlessCurrent(stamp, paths, isForced, work) {
+  const wanted = fingerprint(paths);
+  if (!isForced && existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  rmSync(stamp, { force: true });
+  work();
+  mkdirSync(join(stamp, ".."), { recursive: true });
+  writeFileSync(stamp, wanted);
+}
+
+const hasTools = existsSync("node_modules/webpack/package.json");
+const installStamp = "node_modules/.cache/jels-installed";
+// With no stamp but the tools in place, someone has run `npm ci` by hand.
+const isInstalledByHand = hasTools && (has("--installed") || !existsSync(installStamp));
+unlessCurrent(installStamp, ["package-lock.json"], !hasTools, () => {
+  if (isInstalledByHand) return;
+  console.error("Installing dependencies…");
+  // The flags undo settings that npm passes down from `npm install --global`, `--omit=dev` or `npm pack --dry-run`.
+  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false", [], true);
+});
+
+const sources = ["src", "assets", "manifest.xml", "package.json", "package-lock.json", "tsconfig.json", "webpack.config.js"];
+unlessCurrent("node_modules/.cache/jels-built", sources, has("--rebuild") || !existsSync("dist") || !existsSync("lib"), () => {
+  console.error("Building…");
+  for (const folder of ["dist", "lib"]) rmSync(folder, { recursive: true, force: true });
+  run(process.execPath, ["node_modules/webpack/bin/webpack.js", "--stats", "errors-warnings"]);
+  const declarations = "src/index.ts --ignoreConfig --declaration --emitDeclarationOnly --strict --skipLibCheck --types node";
+  const target = "--target es2022 --module esnext --moduleResolution bundler --rootDir src --outDir lib/types";
+  run(process.execPath, ["node_modules/typescript/bin/tsc", ...`${declarations} ${target}`.split(" ")]);
+  chmodSync("lib/cli.js", 0o755);
+});
+
+if (has("--browser")) run(process.execPath, ["scripts/browser.cjs"]);

@@ -1,0 +1,96 @@
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, type IWorkbookData, LocaleType } from "@univerjs/presets";
+import { areaName } from "../cells/address";
+import { type Book, plainValue } from "../cells/cell";
+import { checkFileSize } from "../files/file-error";
+import { combineFiles, openFile } from "../files/open-file";
+import { EXAMPLES } from "../reports/examples";
+import { mountPane } from "../taskpane/mount";
+import { followTheme } from "../taskpane/theme";
+import { Job } from "../workbook/job";
+import { writeBlock } from "../workbook/transfer";
+import { downloadResults, type Original } from "./download";
+import { registerFunctions } from "./functions-host";
+import "./playground.css";
+import { sheetData } from "./univer-cells";
+import { UniverWorkbook } from "./univer-workbook";
+
+const LIVE_FORMULAS = [
+  ["Q", "=JELS.Q(A3:C22, E3:F9)"],
+  ["R", "=JELS.ROP(A3:C22, E3:F9)"],
+  ["ITC", "=JELS.ITC(A3:C22, E3:F9)"],
+];
+
+const { univerAPI } = createUniver({
+  locale: LocaleType.EN_US,
+  locales: { [LocaleType.EN_US]: english },
+  presets: [UniverSheetsCorePreset({ container: "sheet", toolbar: false, sheets: { disableForceStringAlert: true, disableForceStringMark: true } })],
+});
+
+let workbook: UniverWorkbook;
+let original: Original | undefined;
+
+function element<Type extends HTMLElement>(id: string): Type {
+  return document.getElementById(id) as Type;
+}
+
+function load({ sheets, names = [] }: Book): void {
+  const previous = univerAPI.getActiveWorkbook()?.getId();
+  if (previous) univerAPI.disposeUnit(previous);
+  const data: IWorkbookData["sheets"] = Object.fromEntries(sheets.map((sheet, index) => [`sheet${index}`, sheetData(sheet, `sheet${index}`)]));
+  const book = univerAPI.createWorkbook({ sheets: data, sheetOrder: Object.keys(data) });
+  for (const { name, area, value = null } of names) book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
+  workbook = new UniverWorkbook(book, sheets.find(({ decimalMark }) => decimalMark)?.decimalMark);
+}
+
+async function showExample(): Promise<void> {
+  const { sheet, block } = EXAMPLES.paper;
+  const [top, left] = [11, 4];
+  load({ sheets: [{ name: sheet, rows: [] }] });
+  const area = { sheet, top: 0, left: 0, height: block.rows.length, width: block.columnWidths.length };
+  await writeBlock(workbook, area, { ...block, columnWidths: block.columnWidths.map((width, column) => (column === left + 1 ? 11 : width)) }, new Job());
+  const rows = [["Live formulas", null], ...LIVE_FORMULAS.map(([label]) => [label, null])];
+  const stylings = [{ top: 0, left: 0, height: 1, width: 2, look: "heading" as const }, { top: 1, left: 1, height: 3, width: 1, numberFormat: "#,##0.00" }];
+  await writeBlock(workbook, { sheet, top, left, height: rows.length, width: 2 }, { rows, stylings, columnWidths: [0, 0] }, new Job());
+  for (const [index, [, formula]] of LIVE_FORMULAS.entries()) await workbook.writeFormula({ sheet, top: top + 1 + index, left: left + 1, height: 1, width: 1 }, formula);
+}
+
+async function openFiles(chosen: File[]): Promise<string> {
+  const files = await Promise.all(
+    chosen.map(async (file) => {
+      checkFileSize(file.size);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      return { ...openFile(file.name, bytes), name: file.name, bytes };
+    }),
+  );
+  load(combineFiles(files));
+  original = files.find(({ isWorkbook }) => isWorkbook);
+  mountPane(element("pane"), workbook);
+  return [`Opened ${files.map(({ name }) => name).join(", ")}: values only, and your file is not changed. Press Solve sheet.`, ...files.flatMap(({ notes }) => notes)].join(" ");
+}
+
+function tell(work: Promise<string>): void {
+  const show = (text: string, className: string): void => void Object.assign(element("message"), { textContent: text, className });
+  work.then((text) => show(text, ""), (error: Error) => show(error.message, "problem"));
+}
+
+async function start(): Promise<string> {
+  followTheme(undefined, (isDark) => univerAPI.toggleDarkMode(isDark));
+  await registerFunctions(univerAPI);
+  await showExample();
+  mountPane(element("pane"), workbook);
+  const picker = element<HTMLInputElement>("file");
+  element("open").onclick = (): void => picker.click();
+  picker.onchange = (): void => {
+    if (picker.files?.length) tell(openFiles([...picker.files]));
+    picker.value = "";
+  };
+  element("download").onclick = (): void => tell(downloadResults(workbook, original).then((name) => `Saved ${name}.`));
+  return "Your files stay in this browser.";
+}
+
+// For the browser's console, and for the tests that drive this page.
+Object.assign(window, { univerAPI });
+tell(start());

@@ -1,0 +1,141 @@
+import { CellValueType, type FUniver, type ICellData, type Nullable } from "@univerjs/presets";
+import { areaName, parseArea } from "../cells/address";
+import { type Block, LOOKS, type Value } from "../cells/block";
+import type { Area, Cell, DefinedName, Sheet, Span } from "../cells/cell";
+import { numberCell } from "../cells/number-format";
+import { cellBeingEdited, type Overview, type SheetInfo, type Workbook } from "../workbook/workbook";
+import { cellData, PIXELS_PER_CHARACTER, SPARE_COLUMNS, SPARE_ROWS } from "./univer-cells";
+
+type Book = ReturnType<FUniver["createWorkbook"]>;
+type Worksheet = ReturnType<Book["getActiveSheet"]>;
+type Range = ReturnType<Worksheet["getDataRange"]>;
+
+function holdsSomething(cell: Nullable<ICellData>): cell is ICellData {
+  return Boolean(cell && ((cell.v ?? null) !== null || cell.f || cell.p));
+}
+
+function usedArea(sheet: Worksheet): Area | undefined {
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  sheet.getSheet().getCellMatrix().forValue((row, column, cell) => {
+    if (!holdsSomething(cell)) return;
+    [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), Math.max(bottom, row), Math.max(right, column)];
+  });
+  return bottom < 0 ? undefined : { sheet: sheet.getSheetName(), top, left, height: bottom - top + 1, width: right - left + 1 };
+}
+
+/** The playground's spreadsheet. It has no protection, filter buttons or charts; the rest is as in Excel. */
+export class UniverWorkbook implements Workbook {
+  private settings: string | undefined;
+
+  constructor(
+    private readonly book: Book,
+    private readonly decimalMark?: Sheet["decimalMark"],
+  ) {}
+
+  private sheet(name: string): Worksheet {
+    return this.book.getSheetByName(name)!;
+  }
+
+  /** Univer's sheets have only the rows and columns that they are given. */
+  private range({ sheet: name, top, left, height, width }: Area): Range {
+    const sheet = this.sheet(name);
+    if (sheet.getMaxRows() < top + height) sheet.setRowCount(top + height + SPARE_ROWS);
+    if (sheet.getMaxColumns() < left + width) sheet.setColumnCount(left + width + SPARE_COLUMNS);
+    return sheet.getRange(top, left, height, width);
+  }
+
+  private cellAt(sheet: Worksheet, row: number, column: number): Cell {
+    const cell = sheet.getSheet().getCellRaw(row, column);
+    if (!holdsSomething(cell)) return null;
+    if (cell.t === CellValueType.BOOLEAN) return Boolean(cell.v);
+    if (typeof cell.v !== "number") return cell.p?.body?.dataStream.trimEnd() ?? cell.v ?? "";
+    return numberCell(cell.v, this.book.getWorkbook().getStyles().getStyleByCell(cell)?.n?.pattern);
+  }
+
+  async overview(): Promise<Overview> {
+    if (this.book.isCellEditing() && !(await this.book.endEditingAsync(true))) throw cellBeingEdited();
+    const sheets = this.book.getSheets().map((sheet): SheetInfo => {
+      const used = usedArea(sheet);
+      return { id: sheet.getSheetId(), name: sheet.getSheetName(), isProtected: false, used, firstCell: used && this.cellAt(sheet, used.top, used.left) };
+    });
+    const names = this.book.getDefinedNames().map((name): DefinedName => {
+      const text = name.getFormulaOrRefString().replace(/^=/, "");
+      const area = parseArea(text);
+      return { name: name.getName(), area, value: area || text.includes("#REF!") ? undefined : text.replace(/^"|"$/g, "") };
+    });
+    const active = sheets.find(({ id }) => id === this.book.getActiveSheet().getSheetId())!;
+    return { sheets, active, names, canAddSheets: true, isReadOnly: false, decimalMark: this.decimalMark };
+  }
+
+  async read({ sheet: name, top, left, height, width }: Area): Promise<Cell[][]> {
+    const sheet = this.sheet(name);
+    return Array.from({ length: height }, (_, row) => Array.from({ length: width }, (_, column) => this.cellAt(sheet, top + row, left + column)));
+  }
+
+  async write(area: Area, rows: Value[][], numberFormats: (string | undefined)[][]): Promise<void> {
+    this.range(area).setValues(rows.map((row, line) => row.map((value, column) => cellData(value, numberFormats[line][column]))));
+  }
+
+  async decorate(area: Area, { stylings, columnWidths, filter }: Block): Promise<void> {
+    const sheet = this.sheet(area.sheet);
+    const at = (span: Span): Range => this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
+    columnWidths.forEach((characters, index) => {
+      const width = Math.round(characters * PIXELS_PER_CHARACTER);
+      if (area.left === 0 || sheet.getColumnWidth(area.left + index) < width) sheet.setColumnWidth(area.left + index, width);
+    });
+    for (const { look, ...span } of stylings) {
+      if (!look) continue;
+      const { bold, size, color, fill, wrap, alignRight, merge, rowHeight } = LOOKS[look];
+      const range = at(span);
+      if (bold) range.setFontWeight("bold");
+      if (size) range.setFontSize(size);
+      if (color) range.setFontColor(color);
+      if (fill) range.setBackground(fill);
+      // Univer's name for right alignment.
+      if (alignRight) range.setHorizontalAlignment("normal");
+      if (merge) range.merge();
+      if (wrap) range.setWrap(true);
+      if (rowHeight) sheet.setRowHeightsForced(area.top + span.top, span.height, (rowHeight * 4) / 3);
+    }
+    if (filter) sheet.setFrozenRows(area.top + filter.top + 1);
+  }
+
+  async clear(area: Area): Promise<void> {
+    this.range(area).breakApart().clear();
+  }
+
+  async writeFormula(cell: Area, formula: string): Promise<void> {
+    this.range(cell).setFormula(formula);
+  }
+
+  async addSheet(name: string): Promise<void> {
+    this.book.create(name, SPARE_ROWS, SPARE_COLUMNS);
+  }
+
+  async selection(): Promise<Area[]> {
+    const sheet = this.book.getActiveSheet();
+    const ranges = sheet.getSelection()?.getActiveRangeList() ?? [sheet.getRange(0, 0)];
+    return ranges.map((range) => ({ sheet: sheet.getSheetName(), top: range.getRow(), left: range.getColumn(), height: range.getHeight(), width: range.getWidth() }));
+  }
+
+  async select(area: Area): Promise<void> {
+    const sheet = this.book.setActiveSheet(this.sheet(area.sheet));
+    this.range(area).activate();
+    const { startRow, endRow, startColumn, endColumn } = sheet.getVisibleRange() ?? { startRow: 0, endRow: 0, startColumn: 0, endColumn: 0 };
+    const isInView = area.top >= startRow && area.top < endRow && area.left >= startColumn && area.left < endColumn;
+    if (!isInView) sheet.scrollToCell(Math.max(0, area.top - 3), Math.max(0, area.left - 1));
+  }
+
+  async setName(name: string, area: Area | undefined): Promise<void> {
+    if (this.book.getDefinedName(name)) this.book.deleteDefinedName(name);
+    if (area) this.book.insertDefinedName(name, areaName(area, "$"));
+  }
+
+  async loadSettings(): Promise<string | undefined> {
+    return this.settings;
+  }
+
+  async saveSettings(settings: string): Promise<void> {
+    this.settings = settings;
+  }
+}

@@ -1,0 +1,106 @@
+import type { Block, Styling, Value } from "../cells/block";
+import { widthOf } from "../cells/cell";
+import { INPUT_KEYS, type InputKey, INPUTS } from "../inputs/input-table";
+
+/** A sheet of inputs to start from. assets/examples holds the same sheets as workbooks. */
+export interface Example {
+  file: string;
+  sheet: string;
+  block: Block;
+}
+
+interface Part {
+  top: number;
+  left: number;
+  /** Headings first. */
+  rows: Value[][];
+}
+
+function layOut(title: string, columnWidths: number[], parts: Part[], stylings: Styling[] = []): Block {
+  const rows: Value[][] = Array.from({ length: Math.max(...parts.map((part) => part.top + part.rows.length)) }, () => columnWidths.map(() => null));
+  rows[0][0] = title;
+  for (const { top, left, rows: cells } of parts) cells.forEach((row, offset) => rows[top + offset].splice(left, row.length, ...row));
+  const headings = parts.map(({ top, left, rows: cells }): Styling => ({ top, left, height: 1, width: widthOf(cells), look: "heading" }));
+  return { rows, columnWidths, stylings: [{ top: 0, left: 0, height: 1, width: 1, look: "title" }, ...headings, ...stylings] };
+}
+
+function formatted(top: number, left: number, numberFormat: string, height: number = 1): Styling {
+  return { top, left, height, width: 1, numberFormat };
+}
+
+const PAPER_INPUTS: [InputKey, Value][] = [
+  ["demand", 10_000],
+  ["orderingCost", 30],
+  ["holdingRate", 0.2],
+  ["discount", "all-units"],
+  ["leadTime", 56],
+  ["demandDeviation", 7],
+  ["backorderCost", 100],
+  ["lostSaleCost", 300],
+  ["backorderRatio", 0.25],
+  ["productionRate", 40_000],
+  ["setupCost", 3600],
+  ["productionCost", 190],
+  ["transportCost", 50],
+  ["unitWeight", 22],
+  ["truckCapacity", 46_000],
+  ["distance", 600],
+  ["freightRate", 0.000040217],
+  ["ltlFactor", 0.11246],
+  ["daysPerYear", 250],
+];
+
+// prettier-ignore
+const PAPER = layOut("The example of Wangsa and Wee (2020)", [18, 13, 16, 2, 8, 8], [
+  { top: 2, left: 0, rows: [["Parameter", "Value", "Unit"], ...PAPER_INPUTS.map(([key, value]) => [INPUTS[key].label, value, INPUTS[key].unit || null])] },
+  { top: 2, left: 4, rows: [["From", "Price"], [0, 350], [220, 300], [250, 250], [650, 230], [900, 210], [1000, 200]] },
+], [formatted(5, 1, "0%"), formatted(19, 1, "0.000000000")]);
+
+// prettier-ignore
+const QUOTE = layOut("A supplier's quote for hydraulic hose", [26, 11, 2, 16, 11], [
+  { top: 2, left: 0, rows: [["Our figures", "Value"], ["Annual usage", 7200], ["Cost per order", 65], ["Carrying cost %", 0.24], ["Lead time (weeks)", 3], ["Std dev of weekly demand", 32], ["Service level", 0.97], ["Case pack", 24], ["Current order quantity", 240]] },
+  { top: 2, left: 3, rows: [["Order quantity", "Price each"], ["1-479", 18.4], ["480-1,199", 17.75], ["1,200+", 17.45]] },
+], [formatted(5, 1, "0%"), formatted(8, 1, "0%"), formatted(3, 4, "0.00", 3)]);
+
+// prettier-ignore
+const CATALOGUE = layOut("A small catalogue with shared settings and price breaks", [16, 15, 24, 16, 8, 21, 8, 8, 8, 8], [
+  { top: 2, left: 0, rows: [["Setting", "Value"], ["Ordering cost", 55], ["Holding rate", 0.22], ["Service level", 0.95]] },
+  { top: 7, left: 0, rows: [
+    ["Item", "Annual demand", "Demand std dev (per week)", "Lead time (days)", "Price", "Current order quantity", "Qty 1", "Price 1", "Qty 2", "Price 2"],
+    ["00417", 6400, 28, 14, 7.9, 300, 500, 7.6, 2500, 7.45],
+    ["BRG-6204", 18_000, 85, 21, 2.35, 1000, 2000, 2.2, 10_000, 2.12],
+    ["FLT-90", 950, 6, 28, 44, 50, 100, 42.5, null, null],
+    ["MTR-3KW", 120, 1.5, 42, 610, 20, 10, 595, 40, 588],
+    ["SCR-M8", 260_000, 1400, 10, 0.06, 20_000, 50_000, 0.055, null, null],
+    ["VLV-12", 2100, 11, 35, 23.5, 400, null, null, null, null],
+  ] },
+], [formatted(4, 1, "0%", 2)]);
+
+function template(): Block {
+  const keys = INPUT_KEYS.filter((key) => INPUTS[key].group !== "Fixed decisions");
+  const needed: Partial<Record<InputKey, string>> = { demand: "Needed. ", orderingCost: "Needed. ", holdingRate: "This or Holding cost is needed. " };
+  const rows = keys.map((key): Value[] => {
+    const { label, unit, help, choices, kind } = INPUTS[key];
+    const hint = choices && key === "discount" ? `: ${Object.keys(choices).join(" or ")}` : kind === "rate" || kind === "share" ? "; type it with %" : "";
+    return [label, null, unit || null, `${needed[key] ?? ""}${key === "serviceLevel" ? help.replace(/;.*/, "") : help}${hint}`];
+  });
+  const entry = (top: number, left: number, height: number, width: number): Styling => ({ top, left, height, width, look: "entry" });
+  const tariffTop = 13;
+  return layOut(
+    "Fill in the shaded cells that apply, leave the rest empty, and press Solve sheet",
+    [22, 12, 16, 62, 2, 16, 12, 12],
+    [
+      { top: 2, left: 0, rows: [["Parameter", "Value", "Unit", "Notes"], ...rows] },
+      { top: 2, left: 5, rows: [["From", "Price"]] },
+      { top: tariffTop, left: 5, rows: [["Weight from (lb)", "Rate per lb", "Flat charge"]] },
+    ],
+    [entry(3, 1, rows.length, 1), entry(3, 5, 8, 2), entry(tariffTop + 1, 5, 12, 3), { top: 3, left: 3, height: rows.length, width: 1, look: "note" }],
+  );
+}
+
+export const EXAMPLES = {
+  paper: { file: "paper.xlsx", sheet: "Paper example", block: PAPER },
+  quote: { file: "quote.xlsx", sheet: "Quote example", block: QUOTE },
+  catalogue: { file: "catalogue.xlsx", sheet: "Catalogue example", block: CATALOGUE },
+  template: { file: "template.xlsx", sheet: "JELS inputs", block: template() },
+} satisfies Record<string, Example>;

@@ -1,0 +1,108 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { placeName } from "../../cells/address";
+import type { Item } from "../../inputs/read";
+import { faultSummary } from "../../reports/answer";
+import { costChart, stockChart } from "../../reports/charts";
+import type { ReportRequest } from "../../reports/full-report";
+import { ResultTable } from "../../reports/results";
+import { type Outcome, writeReport } from "../../workbook/solve-sheet";
+import { LinePlot } from "../charts/line-plot";
+import { useServices } from "../context";
+import { DataTable } from "./common";
+import { Comparison, Savings, WhoPays } from "./cost-views";
+import { Drivers, type SweepChoice, sweepFor, SweepView } from "./sensitivity-views";
+
+const VIEWS = {
+  compare: "Compare plans",
+  savings: "Savings by item",
+  levels: "Price levels",
+  costs: "Who pays what",
+  quantity: "Cost against order quantity",
+  deliveries: "Cost against deliveries",
+  drivers: "What moves the cost most",
+  sweep: "Vary one input",
+  stock: "Stock over time",
+};
+type View = keyof typeof VIEWS;
+
+interface ViewProps {
+  view: View;
+  outcome: Outcome;
+  item: Item;
+  answer: ReportRequest["answer"];
+  choice: SweepChoice;
+  onChoice: (choice: SweepChoice) => void;
+}
+
+function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps): VNode {
+  const { solution } = answer;
+  const chart = useMemo(
+    () => (view === "stock" ? stockChart(solution, item.given.calendar.daysPerYear) : view === "quantity" || view === "deliveries" ? costChart(solution, view === "quantity" ? "Q" : "m") : undefined),
+    [view, solution],
+  );
+  if (chart) {
+    const captions: Partial<Record<View, string>> = {
+      quantity: "Each line is one price level, with the best reorder point and deliveries for each quantity. The ring marks the optimum.",
+      deliveries: "Each point has the best order quantity for that many deliveries. A line is missing where that quantity falls outside its level.",
+      stock: "Expected stock on hand. The buyer's never falls below its safety stock; the supplier's builds up during a production run.",
+    };
+    return <LinePlot chart={chart} caption={captions[view]!} />;
+  }
+  if (view === "savings") return <Savings items={outcome.ranking ?? []} />;
+  if (view === "costs") return <WhoPays answer={answer} />;
+  if (view === "drivers") return <Drivers item={item} />;
+  if (view === "sweep") return <SweepView item={item} choice={choice} onChoice={onChoice} />;
+  if (view === "compare") return <Comparison answer={answer} />;
+  const cost = solution.problem.objective === "joint" ? "Total cost (ITC)" : "Buyer cost + purchases";
+  const table = ResultTable.levels(false).add([answer]);
+  return (
+    <>
+      <DataTable table={table} columns={["Level (j)", "Unit price", "Order quantity (Q)", cost]} />
+      <ul class="notes">
+        {solution.rows.map(({ level, obstacle }) => obstacle && <li key={level.index}>{`Level ${level.index} cannot win: ${obstacle.replace(/^[^Q]/, (letter) => letter.toLowerCase())}.`}</li>)}
+      </ul>
+    </>
+  );
+}
+
+export function Analysis({ outcome, chosen }: { outcome: Outcome; chosen: number }): VNode {
+  const { workbook, run } = useServices();
+  const [wanted, setView] = useState<View>("compare");
+  const [choice, setChoice] = useState<SweepChoice>({ key: "demand", values: "" });
+  const item = useMemo(() => outcome.request.item(chosen), [outcome, chosen]);
+  const { solution } = outcome.answers[chosen];
+  if (!solution) return <p class="card problem">{faultSummary(outcome.answers[chosen])}</p>;
+
+  const answer = { ...outcome.answers[chosen], solution };
+  const applies = (name: View): boolean => (name === "savings" ? outcome.ranking !== undefined : name !== "deliveries" || solution.problem.supplier !== undefined);
+  const view = applies(wanted) ? wanted : "compare";
+  const report = (): void =>
+    run(async (job) => {
+      const request = { item, answer, catalogue: outcome.ranking, chosen: view === "sweep" ? sweepFor(item, choice) : undefined };
+      const { area, note } = await writeReport(workbook, outcome.source, request, job);
+      return `The report starts at ${placeName({ sheet: area.sheet, row: area.top, column: area.left })}. ${note ?? ""}`;
+    });
+  return (
+    <>
+      <div class="row">
+        <label class="field wide">
+          Show
+          <select value={view} onChange={(event) => setView(event.currentTarget.value as View)}>
+            {(Object.keys(VIEWS) as View[]).filter(applies).map((name) => (
+              <option key={name} value={name}>
+                {VIEWS[name]}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <ViewBody view={view} outcome={outcome} item={item} answer={answer} choice={choice} onChoice={setChoice} />
+      <div class="row">
+        <button type="button" onClick={report}>
+          Write report
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ComponentChildren, VNode } from "preact";
+import { areaName, areaOf, placeName, type Place } from "../../cells/address";
+import type { Area } from "../../cells/cell";
+import type { Fault } from "../../inputs/fault";
+import { display, pickColumns, type Table, withoutEmptyColumns } from "../../reports/table";
+import { useServices } from "../context";
+
+/** Selects the cells in the sheet. It leaves the pane's message alone, since the user is still reading it. */
+export function AreaLink({ area, label }: { area: Area; label?: string }): VNode {
+  const { workbook, run } = useServices();
+  const go = (): void => void workbook.select(area).catch((error: unknown) => run(() => Promise.reject(error)));
+  return (
+    <button type="button" class="link" onClick={go}>
+      {label ?? areaName(area)}
+    </button>
+  );
+}
+
+export function CellLink({ place, label }: { place: Place; label?: string }): VNode {
+  return <AreaLink area={areaOf(place)} label={label ?? placeName(place)} />;
+}
+
+export function FaultLine({ fault: { place, message } }: { fault: Fault }): VNode {
+  return (
+    <>
+      {place && <CellLink place={place} />}
+      {place && ": "}
+      {message}
+    </>
+  );
+}
+
+export function Notes({ notes }: { notes: readonly string[] }): VNode | null {
+  return notes.length === 0 ? null : (
+    <ul class="notes">
+      {notes.map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function Section({ title, isOpen, children }: { title: string; isOpen?: boolean; children: ComponentChildren }): VNode {
+  return (
+    <details open={isOpen}>
+      <summary>{title}</summary>
+      <div class="stack">{children}</div>
+    </details>
+  );
+}
+
+const SHORT_HEADINGS: Record<string, string> = {
+  "Level (j)": "Level",
+  "Unit price": "Price",
+  "Order quantity (Q)": "Order",
+  "Reorder point (R)": "Reorder at",
+  "Deliveries (m)": "m",
+  "Total cost (ITC)": "Total cost",
+  "Buyer cost + purchases": "Cost with purchases",
+  "Share of ITC": "Share",
+};
+
+/** A few columns of a table, which is all that 320 px will hold. */
+export function DataTable({ table, columns }: { table: Table; columns: readonly string[] }): VNode {
+  const shown = withoutEmptyColumns(pickColumns(table, columns));
+  const align = (index: number): string | undefined => (shown.columns[index].format === "text" ? undefined : "number");
+  return (
+    <div class="scroller" role="region" aria-label={table.title} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {shown.columns.map(({ heading }, index) => (
+              <th key={heading} scope="col" class={align(index)} title={heading}>
+                {SHORT_HEADINGS[heading] ?? heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.rows.map((row, line) => (
+            <tr key={line} class={table.best?.includes(line) ? "best" : table.muted?.includes(line) ? "muted" : undefined}>
+              {row.map((value, index) => (
+                <td key={index} class={align(index)}>
+                  {display(value, shown.columns[index].format)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Facts({ facts }: { facts: readonly (readonly [string, string])[] }): VNode {
+  return (
+    <dl class="facts">
+      {facts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,93 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { fairDealText } from "../../reports/advice";
+import { compareTable, type RankedItem, savingsTable, totalSaving, withTotalRow } from "../../reports/comparison";
+import { COMPONENTS } from "../../reports/costs-report";
+import type { ReportRequest } from "../../reports/full-report";
+import { display, headings, money } from "../../reports/table";
+import { fairDeal } from "../../solver/compare";
+import { Bars } from "../charts/bars";
+import { DataTable, Facts } from "./common";
+
+type Props = Pick<ReportRequest, "answer">;
+
+const MOST_RANKED = 25;
+
+const PLAN_MEANINGS: Record<string, string> = {
+  Integrated: "Buyer and supplier plan together.",
+  "Non-integrated": "Each minds its own cost; the level with the lowest sum is kept.",
+  "Buyer alone": "The buyer minds its own cost, purchases included.",
+  Current: "What you do today.",
+};
+
+export function WhoPays({ answer: { solution } }: Props): VNode {
+  const { costs, buyerCost, supplierCost, totalCost, purchases } = solution.best.plan;
+  const { supplier } = solution.problem;
+  const parts = COMPONENTS.filter(({ party }) => supplier || party === "Buyer");
+  const bars = parts.map(({ key, name, party }) => ({ label: name, values: party === "Buyer" ? [costs[key], null] : [null, costs[key]] }));
+  const totals: [string, number][] = [["Buyer cost", buyerCost], ["Supplier cost", supplierCost], ["Total cost (ITC)", totalCost], ["Purchases, paid by the buyer", purchases]];
+  return (
+    <>
+      <Bars axisTitle="Cost a year" series={supplier ? ["Buyer pays", "Supplier pays"] : ["Buyer pays"]} bars={bars} />
+      <Facts facts={totals.filter(([, cost]) => cost > 0).map(([name, cost]) => [name, money(cost)])} />
+    </>
+  );
+}
+
+export function Comparison({ answer }: Props): VNode {
+  const { solution } = answer;
+  const { supplier, objective, current } = solution.problem;
+  const table = useMemo(() => compareTable(answer), [solution]);
+  const deal = fairDeal(solution);
+  const cards = table.rows.map((row, index) => {
+    const column = (heading: string): number => headings(table).indexOf(heading);
+    const text = (heading: string): string => display(row[column(heading)], table.columns[column(heading)].format);
+    if (!text("Order quantity (Q)")) return null;
+    const isBest = table.best!.includes(index);
+    const extra = row[column("Saving")] as number | null;
+    const facts: [string, string][] = [
+      ["Order quantity", `${text("Order quantity (Q)")} (level ${text("Level (j)")})`],
+      ["Reorder point", text("Reorder point (R)")],
+      ["Deliveries per run", supplier ? text("Deliveries (m)") : ""],
+      ["Total cost (ITC)", text("Total cost (ITC)")],
+      ["Buyer cost + purchases", text("Buyer cost + purchases")],
+      [`Best plan saves${objective === "joint" ? ", in ITC" : ""}`, isBest || extra === null ? "" : `${text("Saving")} (${text("Saving %")})`],
+    ];
+    const caveats = text("Plan") === "Current" ? text("Notes").replace(/^Saving is.*?\.( |$)/, "") : "";
+    return (
+      <section key={index} class={isBest ? "card answer" : "card"}>
+        <h2>
+          {text("Plan")}
+          {isBest && " (best)"}
+        </h2>
+        <p class="hint">{`${PLAN_MEANINGS[text("Plan")]} ${caveats}`}</p>
+        <Facts facts={facts.filter(([, value]) => value !== "")} />
+      </section>
+    );
+  });
+  return (
+    <>
+      {cards}
+      {deal && (
+        <section class="card caution">
+          <h2>A fair deal</h2>
+          <p>{fairDealText(deal, solution.problem)}</p>
+        </section>
+      )}
+      {!current && <p class="hint">Add Current order quantity (and Current reorder point) to see what you would save.</p>}
+      {!supplier && <p class="hint">Add the supplier's Production rate, Setup cost and Production cost to compare joint plans.</p>}
+    </>
+  );
+}
+
+export function Savings({ items }: { items: readonly RankedItem[] }): VNode {
+  const total = totalSaving(items);
+  const table = useMemo(() => savingsTable(items.filter(({ saving }) => saving)), [items]);
+  if (!total) return <p>Add a Current order quantity column to rank the items by what they would save.</p>;
+  return (
+    <>
+      <DataTable table={withTotalRow({ ...table, rows: table.rows.slice(0, MOST_RANKED) }, total)} columns={["Rank", "Item", "Saving", "Saving %"]} />
+      <p class="hint">A year, against the current policy. The total covers every item{table.rows.length > MOST_RANKED && "; the sheet JELS Savings lists them all"}.</p>
+    </>
+  );
+}

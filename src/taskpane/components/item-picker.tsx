@@ -1,0 +1,48 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Answer } from "../../reports/answer";
+
+/** A longer list is slow to draw and no use to scroll; typing narrows it instead. */
+const MOST_LISTED = 100;
+
+export interface ItemPickerProps {
+  answers: readonly Answer[];
+  chosen: number;
+  onChoose: (index: number) => void;
+}
+
+export function ItemPicker({ answers, chosen, onChoose }: ItemPickerProps): VNode {
+  const [search, setSearch] = useState("");
+  const matching = (text: string): number[] => {
+    const indexes: number[] = [];
+    for (let index = 0; index < answers.length && indexes.length < MOST_LISTED; index++) {
+      if (answers[index].name!.toLowerCase().includes(text.trim().toLowerCase())) indexes.push(index);
+    }
+    return indexes;
+  };
+  const narrow = (text: string): void => {
+    setSearch(text);
+    onChoose(matching(text)[0] ?? chosen);
+  };
+  return (
+    <div class="row">
+      {answers.length > MOST_LISTED && (
+        <label class="field">
+          Find
+          <input type="search" value={search} onInput={(event) => narrow(event.currentTarget.value)} />
+        </label>
+      )}
+      <label class="field">
+        Item
+        <select value={chosen} onChange={(event) => onChoose(Number(event.currentTarget.value))}>
+          {[...new Set([...matching(search), chosen])].map((index) => (
+            <option key={index} value={index}>
+              {answers[index].name || "(no code)"}
+              {answers[index].solution ? "" : " (not solved)"}
+            </option>
+          ))}
+        </select>
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { addInputRanges, chooseDestination, forget, includeSheet, namedArea, type Situation, situationOf } from "../../workbook/choices";
+import type { Job } from "../../workbook/job";
+import type { Outcome } from "../../workbook/solve-sheet";
+import { useServices } from "../context";
+import { AreaLink } from "./common";
+
+/** The choices belong to the sheet that was in front when the section was opened, wherever the user then selects. */
+export function Ranges({ outcome, solve }: { outcome?: Outcome; solve: (job: Job) => Promise<void> }): VNode {
+  const { workbook, run } = useServices();
+  const [isOpen, setIsOpen] = useState(false);
+  const [situation, setSituation] = useState<Situation | undefined>(undefined);
+  useEffect(() => void (isOpen && situationOf(workbook).then(setSituation, () => undefined)), [isOpen, outcome]);
+
+  const sheet = situation?.source;
+  const { inputs = [], destination } = (sheet && situation.settings.sheets[sheet.id]) ?? {};
+  const change = (work: () => Promise<void>) => (): void =>
+    run(async () => {
+      await work();
+      const next = await situationOf(workbook);
+      const source = next.overview.sheets.find(({ id }) => id === sheet?.id) ?? next.source;
+      setSituation({ ...next, source });
+      return `Remembered. Press Solve sheet on ${source.name} to use it.`;
+    });
+  const link = (name: string): VNode => {
+    const area = namedArea(situation!, name);
+    return area ? <AreaLink key={name} area={area} /> : <span key={name}>(deleted)</span>;
+  };
+  const toggle = (otherId: string, isUsed: boolean): void =>
+    run(async (job) => {
+      await includeSheet(workbook, outcome!.source.id, otherId, isUsed);
+      if (outcome!.source.used) await workbook.select({ ...outcome!.source.used, height: 1, width: 1 });
+      await solve(job);
+    });
+
+  return (
+    <details onToggle={(event) => setIsOpen(event.currentTarget.open)}>
+      <summary>Ranges{isOpen && sheet && ` for ${sheet.name}`}</summary>
+      <div class="stack">
+        <p class="written">Inputs: {inputs.length > 0 ? inputs.map(link) : "found automatically."}</p>
+        {outcome?.otherSheets.map(({ sheet: other, isUsed }) => (
+          <label key={other.id} class="tick">
+            <input type="checkbox" checked={isUsed} onChange={() => toggle(other.id, !isUsed)} /> Also read {other.name}
+          </label>
+        ))}
+        <div class="row">
+          <button type="button" onClick={change(() => addInputRanges(workbook, sheet?.id))}>
+            {inputs.length > 0 ? "Add selection to inputs" : "Use selection as inputs"}
+          </button>
+          {inputs.length > 0 && (
+            <button type="button" onClick={change(() => forget(workbook, "inputs", sheet?.id))}>
+              Find inputs automatically
+            </button>
+          )}
+        </div>
+        <p class="written">Destination: {destination ? link(destination) : "beside your cells."} A catalogue gets sheets of its own.</p>
+        <div class="row">
+          <button type="button" onClick={change(() => chooseDestination(workbook, sheet?.id))}>
+            Use selection as destination
+          </button>
+          {destination && (
+            <button type="button" onClick={change(() => forget(workbook, "destination", sheet?.id))}>
+              Place automatically
+            </button>
+          )}
+        </div>
+      </div>
+    </details>
+  );
+}

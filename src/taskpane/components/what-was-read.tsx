@@ -1,0 +1,125 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { cellName } from "../../cells/address";
+import { INPUTS } from "../../inputs/input-table";
+import { type InputLine, inputLines, unusedLines } from "../../reports/inputs-report";
+import { renameLabel } from "../../workbook/choices";
+import type { Job } from "../../workbook/job";
+import { loadSettings } from "../../workbook/settings";
+import type { Outcome } from "../../workbook/solve-sheet";
+import { useServices } from "../context";
+import { MEANINGS } from "../meanings";
+import { CellLink, Section } from "./common";
+
+const MOST_UNUSED = 12;
+const AUTOMATIC = "(automatic)";
+
+interface Props {
+  outcome: Outcome;
+  chosen: number;
+  solve: (job: Job) => Promise<void>;
+}
+
+function LineTable({ lines, home }: { lines: InputLine[]; home: string }): VNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">Input</th>
+          <th scope="col">Read as</th>
+          <th scope="col">From</th>
+        </tr>
+      </thead>
+      <tbody>
+        {lines.map(({ input, text, source, place }) => (
+          <tr key={input} class={source === "Given" ? undefined : "muted"}>
+            <td>{input}</td>
+            <td>
+              {text}
+              {source === "Left out" && " (left out)"}
+            </td>
+            <td>{place ? <CellLink place={place} label={place.sheet === home ? cellName(place.row, place.column) : undefined} /> : source.toLowerCase()}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Every label on the sheets that could be an input, whether it was read, faulty or passed over. */
+function labelsOf({ request }: Outcome, renames: Record<string, string>): { unused: string[]; others: string[] } {
+  const unused = [...new Set(request.unused.map(({ label }) => label))].filter((label) => !Object.hasOwn(renames, label));
+  const known = request.findings.flatMap(({ entries, tables }) => [...entries, ...tables.flatMap(({ columns }) => columns.inputs)].map(({ label }) => label));
+  return { unused, others: [...new Set([...Object.keys(renames), ...known])].filter((label) => !unused.includes(label)) };
+}
+
+/** The choice is applied by a button, so that moving through the list by keyboard changes nothing. */
+function MeaningPicker({ outcome, solve }: Omit<Props, "chosen">): VNode | null {
+  const { workbook, run } = useServices();
+  const [renames, setRenames] = useState<Record<string, string>>({});
+  const [picked, setPicked] = useState<{ label?: string; meaning?: string }>({});
+  useEffect(() => void loadSettings(workbook).then((settings) => setRenames(settings.renames), () => undefined), [outcome]);
+
+  const { unused, others } = labelsOf(outcome, renames);
+  const all = [...unused, ...others];
+  if (all.length === 0) return null;
+  const label = picked.label !== undefined && all.includes(picked.label) ? picked.label : all[0];
+  const meaning = picked.meaning ?? (Object.hasOwn(renames, label) ? renames[label] : AUTOMATIC);
+  const apply = (): void =>
+    run(async (job) => {
+      await renameLabel(workbook, label, meaning === AUTOMATIC ? undefined : meaning);
+      setPicked({});
+      await solve(job);
+    });
+  const options = (labels: string[]): VNode[] => labels.map((each) => <option key={each} value={each}>{each}</option>);
+  return (
+    <fieldset class="stack">
+      <legend>Tell JELS what a label means</legend>
+      <label class="field">
+        Label
+        <select value={label} onChange={(event) => setPicked({ label: event.currentTarget.value })}>
+          {unused.length > 0 && <optgroup label="Not recognised">{options(unused)}</optgroup>}
+          {others.length > 0 && <optgroup label="Recognised or explained">{options(others)}</optgroup>}
+        </select>
+      </label>
+      <label class="field">
+        Meaning
+        <select value={meaning} onChange={(event) => setPicked({ label, meaning: event.currentTarget.value })}>
+          <option value={AUTOMATIC}>Go by its wording</option>
+          <option value="">Not an input</option>
+          {MEANINGS.map(({ group, labels }) => (
+            <optgroup key={group} label={group}>
+              {options(labels)}
+            </optgroup>
+          ))}
+        </select>
+      </label>
+      <button type="button" onClick={apply}>
+        Remember and solve again
+      </button>
+    </fieldset>
+  );
+}
+
+export function WhatWasRead({ outcome, chosen, solve }: Props): VNode {
+  const { request, source, answers } = outcome;
+  const lines = inputLines(request.item(chosen));
+  const unused = unusedLines(request);
+  const title = `What was read${unused.length > 0 ? ` (${unused.length} not recognised)` : ""}`;
+  const needsHelp = !answers.some(({ solution }) => solution);
+  return (
+    <Section title={title} isOpen={needsHelp}>
+      {lines.length > 0 ? <LineTable lines={lines} home={source.name} /> : <p>No inputs were found. JELS looks for labels such as {INPUTS.demand.label} with a number beside or under them.</p>}
+      {unused.length > 0 && (
+        <p class="written">
+          Not used:{" "}
+          {unused.slice(0, MOST_UNUSED).map(({ input, place }, index) => (
+            <CellLink key={index} place={place!} label={input} />
+          ))}
+          {unused.length > MOST_UNUSED && "…"}
+        </p>
+      )}
+      <MeaningPicker outcome={outcome} solve={solve} />
+    </Section>
+  );
+}

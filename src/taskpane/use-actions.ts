@@ -1,0 +1,43 @@
+import { useRef, useState } from "preact/hooks";
+import type { Fault } from "../inputs/fault";
+import { Cancelled, Job } from "../workbook/job";
+import { Obstruction } from "../workbook/workbook";
+
+export interface Notice extends Fault {
+  isProblem?: boolean;
+}
+
+export interface Actions {
+  /** Runs one thing at a time. What it returns, if anything, is shown as a confirmation. */
+  run: (work: (job: Job) => Promise<string | void>) => void;
+  cancel: () => void;
+  progress?: { stage: string; share: number };
+  notice?: Notice;
+}
+
+function noticeOf(error: unknown): Notice {
+  if (error instanceof Cancelled) return { message: "Cancelled. No partial result was left in the workbook." };
+  if (error instanceof Obstruction) return { message: error.message, place: error.place, isProblem: true };
+  const detail = error instanceof Error ? error.message : String(error);
+  return { message: `That did not work, and your cells were not changed. Try again. (${detail})`, isProblem: true };
+}
+
+export function useActions(): Actions {
+  const running = useRef<Job | undefined>(undefined);
+  const [progress, setProgress] = useState<Actions["progress"]>(undefined);
+  const [notice, setNotice] = useState<Notice | undefined>(undefined);
+
+  const run: Actions["run"] = (work) => {
+    if (running.current) return;
+    const job = (running.current = new Job((stage, share) => setProgress({ stage, share })));
+    setNotice(undefined);
+    setProgress({ stage: "Working", share: 0 });
+    void work(job)
+      .then((message) => setNotice(message ? { message } : undefined), (error: unknown) => setNotice(noticeOf(error)))
+      .finally(() => {
+        running.current = undefined;
+        setProgress(undefined);
+      });
+  };
+  return { run, cancel: () => running.current?.cancel(), progress, notice };
+}

@@ -1,0 +1,101 @@
+import { overlap, parseArea } from "../../cells/address";
+import { type Appearance, type Block, type BlockChart, LOOKS } from "../../cells/block";
+import type { Area, Span } from "../../cells/cell";
+import { freeName } from "../../cells/sheet-names";
+import { rangeOf, sheetOf } from "./batch";
+
+/** Only charts with this name are ours to delete. */
+const CHART_NAME = "JELS chart";
+const POINTS_PER_CHARACTER = 5.6;
+
+type RangeAt = (span: Span) => Excel.Range;
+
+function applyLook(range: Excel.Range, { bold, size, color, fill, wrap, alignRight, merge, rowHeight }: Appearance): void {
+  const { format } = range;
+  if (bold) format.font.bold = true;
+  if (size) format.font.size = size;
+  if (color) format.font.color = color;
+  if (fill) format.fill.color = fill;
+  if (alignRight) format.horizontalAlignment = "Right";
+  if (merge) range.merge(true);
+  if (wrap) format.wrapText = true;
+  if (rowHeight) {
+    format.rowHeight = rowHeight;
+    format.verticalAlignment = "Top";
+  }
+}
+
+/** Excel guesses series from the source range, differently on each platform, so its guesses are replaced. */
+async function addChart(context: Excel.RequestContext, sheet: Excel.Worksheet, description: BlockChart, at: RangeAt): Promise<void> {
+  const { title, xTitle, yTitle, yMinimum, series, position, hasDots } = description;
+  const chart = sheet.charts.add(hasDots ? "XYScatterLines" : "XYScatterLinesNoMarkers", at(series[0].y), "Columns");
+  chart.name = CHART_NAME;
+  chart.series.load("items/name");
+  await context.sync();
+  for (const guessed of [...chart.series.items].reverse()) guessed.delete();
+  for (const { name, x, y } of series) {
+    const added = chart.series.add(name);
+    added.setXAxisValues(at(x));
+    added.setValues(at(y));
+  }
+  chart.title.text = title;
+  chart.legend.position = "Bottom";
+  chart.axes.categoryAxis.title.text = xTitle;
+  chart.axes.categoryAxis.numberFormat = "#,##0";
+  chart.axes.valueAxis.title.text = yTitle;
+  chart.axes.valueAxis.numberFormat = "#,##0";
+  chart.axes.valueAxis.minimum = yMinimum;
+  const { top, left, height, width } = position;
+  chart.setPosition(at({ top, left, height: 1, width: 1 }), at({ top: top + height - 1, left: left + width - 1, height: 1, width: 1 }));
+}
+
+export async function decorate(context: Excel.RequestContext, area: Area, block: Block): Promise<void> {
+  const sheet = sheetOf(context, area);
+  const at: RangeAt = (span) => rangeOf(context, { ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
+  const columns = block.columnWidths.map((_, left) => at({ top: 0, left, height: 1, width: 1 }).format.load("columnWidth"));
+  const { tables, names } = context.workbook;
+  tables.load("items/name");
+  names.load("items/name");
+  await context.sync();
+
+  // The columns may hold the user's cells further up or down, so they are only ever widened.
+  columns.forEach((format, index) => {
+    const width = block.columnWidths[index] * POINTS_PER_CHARACTER;
+    if (format.columnWidth < width) format.columnWidth = width;
+  });
+  if (block.filter) {
+    const table = sheet.tables.add(at(block.filter), true);
+    const taken = [...tables.items, ...names.items].map(({ name }) => name);
+    table.name = freeName(`JELS_${area.sheet.replace(/^JELS |\W/g, "")}`, taken, (number) => `_${number}`);
+    table.style = "TableStyleLight1";
+    sheet.freezePanes.freezeRows(area.top + block.filter.top + 1);
+  }
+  for (const { look, ...span } of block.stylings) if (look) applyLook(at(span), LOOKS[look]);
+  if (block.forPrint) {
+    sheet.showGridlines = false;
+    sheet.pageLayout.orientation = "Landscape";
+    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  }
+  for (const chart of block.charts ?? []) await addChart(context, sheet, chart, at);
+  await context.sync();
+}
+
+export async function clear(context: Excel.RequestContext, area: Area): Promise<void> {
+  const sheet = sheetOf(context, area);
+  const tables = sheet.tables.load("items/name");
+  const charts = sheet.charts.load("items/name");
+  await context.sync();
+  const ranges = tables.items.map((table) => table.getRange().load("address"));
+  await context.sync();
+  tables.items.forEach((table, index) => {
+    if (!overlap(area, parseArea(ranges[index].address)!)) return;
+    // Writing under a filter misplaces rows. Converting, unlike deleting, keeps formulas that refer to the table.
+    table.clearFilters();
+    table.convertToRange();
+  });
+  for (const chart of charts.items) if (chart.name === CHART_NAME) chart.delete();
+  const range = rangeOf(context, area);
+  range.unmerge();
+  range.clear("All");
+  await context.sync();
+}

@@ -1,0 +1,106 @@
+import { parseArea } from "../../cells/address";
+import type { Block, Value } from "../../cells/block";
+import type { Area, Cell } from "../../cells/cell";
+import { numberCell } from "../../cells/number-format";
+import type { Overview, Workbook } from "../workbook";
+import { batch, rangeOf, sheetOf } from "./batch";
+import { clear, decorate } from "./decorate";
+import { readOverview } from "./overview";
+
+const SETTINGS_KEY = "JELS";
+
+function toCell(value: string | number | boolean, type: string, format: string): Cell {
+  if (type === "Empty") return null;
+  if (type === "Error") return { error: String(value) };
+  return typeof value === "number" ? numberCell(value, format) : value;
+}
+
+/** The workbook behind the pane, through office.js. Every call is within ExcelApi 1.12, as the manifest requires. */
+export class ExcelWorkbook implements Workbook {
+  overview(): Promise<Overview> {
+    return batch(readOverview);
+  }
+
+  read(area: Area): Promise<Cell[][]> {
+    return batch(async (context) => {
+      const range = rangeOf(context, area).load("values,valueTypes,numberFormat");
+      await context.sync();
+      const { values, valueTypes, numberFormat } = range;
+      return values.map((row, line) => row.map((value, column) => toCell(value, valueTypes[line][column], numberFormat[line][column])));
+    });
+  }
+
+  write(area: Area, rows: Value[][], numberFormats: (string | undefined)[][]): Promise<void> {
+    return batch(async (context) => {
+      const range = rangeOf(context, area);
+      range.numberFormat = numberFormats.map((row) => row.map((format) => format ?? "General"));
+      // Excel reads a string as if typed: 00123 as a number, 1-2 as a date, =BOLT as a formula. An apostrophe stops it.
+      range.values = rows.map((row) => row.map((value) => (typeof value === "string" ? `'${value}` : (value ?? ""))));
+      await context.sync();
+    });
+  }
+
+  decorate(area: Area, block: Block): Promise<void> {
+    return batch((context) => decorate(context, area, block));
+  }
+
+  clear(area: Area): Promise<void> {
+    return batch((context) => clear(context, area));
+  }
+
+  writeFormula(cell: Area, formula: string): Promise<void> {
+    return batch(async (context) => {
+      rangeOf(context, cell).formulas = [[formula]];
+      await context.sync();
+    });
+  }
+
+  addSheet(name: string): Promise<void> {
+    return batch(async (context) => {
+      context.workbook.worksheets.add(name);
+      await context.sync();
+    });
+  }
+
+  selection(): Promise<Area[]> {
+    return batch(async (context) => {
+      const areas = context.workbook.getSelectedRanges().areas.load("items/address");
+      await context.sync();
+      return areas.items.flatMap(({ address }) => parseArea(address) ?? []);
+    });
+  }
+
+  select(area: Area): Promise<void> {
+    return batch(async (context) => {
+      sheetOf(context, area).activate();
+      rangeOf(context, area).select();
+      await context.sync();
+    });
+  }
+
+  setName(name: string, area: Area | undefined): Promise<void> {
+    return batch(async (context) => {
+      const { names } = context.workbook;
+      const existing = names.getItemOrNullObject(name).load("name");
+      await context.sync();
+      if (!existing.isNullObject) existing.delete();
+      if (area) names.add(name, rangeOf(context, area)).visible = false;
+      await context.sync();
+    });
+  }
+
+  loadSettings(): Promise<string | undefined> {
+    return batch(async (context) => {
+      const setting = context.workbook.settings.getItemOrNullObject(SETTINGS_KEY).load("value");
+      await context.sync();
+      return setting.isNullObject ? undefined : String(setting.value);
+    });
+  }
+
+  saveSettings(settings: string): Promise<void> {
+    return batch(async (context) => {
+      context.workbook.settings.add(SETTINGS_KEY, settings);
+      await context.sync();
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { parseArea } from "../../cells/address";
+import type { DefinedName } from "../../cells/cell";
+import type { Overview, SheetInfo } from "../workbook";
+
+function definedName({ name, formula, type, value }: Excel.NamedItem): DefinedName[] {
+  if (name.startsWith("_xl")) return [];
+  const area = parseArea(String(formula));
+  const isConstant = /^(Double|Integer|String)$/.test(type);
+  return [{ name, area, value: !area && isConstant ? (value as string | number) : undefined }];
+}
+
+export async function readOverview(context: Excel.RequestContext): Promise<Overview> {
+  const { workbook, application } = context;
+  const nameFields = "items/name,items/formula,items/type,items/value";
+  const active = workbook.worksheets.getActiveWorksheet().load("id");
+  workbook.worksheets.load("items/id,items/name");
+  workbook.names.load(nameFields);
+  workbook.load("readOnly");
+  workbook.protection.load("protected");
+  application.load("decimalSeparator");
+  await context.sync();
+
+  const parts = workbook.worksheets.items.map((sheet) => ({
+    sheet,
+    protection: sheet.protection.load("protected"),
+    names: sheet.names.load(nameFields),
+    used: sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount"),
+  }));
+  await context.sync();
+  const corners = parts.map(({ used }) => (used.isNullObject ? undefined : used.getCell(0, 0).load("values")));
+  await context.sync();
+
+  const sheets = parts.map(({ sheet: { id, name }, protection, used }, index): SheetInfo => {
+    const firstCell = corners[index]?.values[0][0] as string | number | undefined;
+    const isEmpty = used.isNullObject;
+    const area = isEmpty ? undefined : { sheet: name, top: used.rowIndex, left: used.columnIndex, height: used.rowCount, width: used.columnCount };
+    return { id, name, isProtected: protection.protected, used: area, firstCell };
+  });
+  return {
+    sheets,
+    active: sheets.find(({ id }) => id === active.id)!,
+    names: [workbook.names, ...parts.map(({ names }) => names)].flatMap(({ items }) => items.flatMap(definedName)),
+    canAddSheets: !workbook.protection.protected,
+    isReadOnly: workbook.readOnly,
+    decimalMark: application.decimalSeparator === "," ? "," : ".",
+  };
+}

@@ -1,0 +1,30 @@
+export class Cancelled extends Error {}
+
+/** The longest stretch of work between two chances for the pane to repaint and take a click. */
+const SLICE_MS = 40;
+
+/** A long piece of work: reports its progress, and stops when asked. */
+export class Job {
+  private isCancelled = false;
+  private lastPause = Date.now();
+
+  constructor(private readonly onProgress: (stage: string, share: number) => void = () => undefined) {}
+
+  cancel(): void {
+    this.isCancelled = true;
+  }
+
+  get isDue(): boolean {
+    return Date.now() - this.lastPause >= SLICE_MS;
+  }
+
+  /** Throws `Cancelled` if the user has asked to stop. */
+  async pause(stage: string, share: number): Promise<void> {
+    this.onProgress(stage, share);
+    if (this.isDue) {
+      await new Promise((resume) => setTimeout(resume));
+      this.lastPause = Date.now();
+    }
+    if (this.isCancelled) throw new Cancelled();
+  }
+}

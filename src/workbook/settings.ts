@@ -1,0 +1,64 @@
+import { Obstruction, type Workbook } from "./workbook";
+
+const VERSION = 1;
+
+/** What the user chose for one sheet. Ranges are kept as hidden names, which follow their cells when rows move. */
+export interface SheetChoices {
+  /** Names of the ranges to read, in place of searching. */
+  inputs?: string[];
+  /** Name of the cell at which the result starts. */
+  destination?: string;
+  /** Whether to read each other sheet, by id, where the user has overruled the search. */
+  otherSheets?: Record<string, boolean>;
+  /** Read no other sheet unless `otherSheets` asks for it. Set on the examples that we insert. */
+  standsAlone?: boolean;
+}
+
+/** Stored in the workbook as JSON; docs/architecture.md describes the format. */
+export interface Settings {
+  version: number;
+  /** A label as written, and the label to read in its place; "" for "not an input". */
+  renames: Record<string, string>;
+  /** By sheet id. */
+  sheets: Record<string, SheetChoices>;
+  /** The sheet last solved, which is solved again when one of our result sheets is in front. */
+  lastSolved?: string;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function parseSettings(text: string | undefined): Settings {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text ?? "{}");
+  } catch {
+    stored = {};
+  }
+  const { version, renames, sheets, ...rest } = isRecord(stored) ? stored : ({} as Record<string, unknown>);
+  return {
+    ...rest,
+    version: typeof version === "number" ? version : VERSION,
+    renames: Object.fromEntries(Object.entries(isRecord(renames) ? renames : {}).filter(([, label]) => typeof label === "string")) as Settings["renames"],
+    sheets: Object.fromEntries(Object.entries(isRecord(sheets) ? sheets : {}).filter(([, choices]) => isRecord(choices))) as Settings["sheets"],
+  };
+}
+
+export async function loadSettings(workbook: Workbook): Promise<Settings> {
+  const settings = parseSettings(await workbook.loadSettings());
+  // Choices that this release cannot understand might change the answer, so they are neither ignored nor overwritten.
+  if (settings.version > VERSION) throw new Obstruction("This workbook's JELS settings come from a newer release. Update the add-in to use them.");
+  return settings;
+}
+
+export async function changeSettings(workbook: Workbook, change: (settings: Settings) => void): Promise<void> {
+  const settings = await loadSettings(workbook);
+  const before = JSON.stringify(settings);
+  change(settings);
+  if (JSON.stringify(settings) !== before) await workbook.saveSettings(JSON.stringify(settings));
+}
+
+export function changeChoices(workbook: Workbook, sheetId: string, change: SheetChoices): Promise<void> {
+  return changeSettings(workbook, ({ sheets }) => (sheets[sheetId] = { ...sheets[sheetId], ...change }));
+}

@@ -1,0 +1,60 @@
+import type { Place } from "../cells/address";
+import type { Block, Value } from "../cells/block";
+import type { Area, Cell, DefinedName, Sheet } from "../cells/cell";
+
+export interface SheetInfo {
+  /** Survives renaming. */
+  id: string;
+  name: string;
+  isProtected: boolean;
+  /** The smallest area that holds every value. Absent on an empty sheet. */
+  used?: Area;
+  /** The top-left cell of `used`, by which our own result sheets are known without reading them. */
+  firstCell?: Cell;
+}
+
+export interface Overview {
+  sheets: SheetInfo[];
+  active: SheetInfo;
+  names: DefinedName[];
+  canAddSheets: boolean;
+  isReadOnly: boolean;
+  decimalMark?: Sheet["decimalMark"];
+}
+
+/** What JELS needs of a spreadsheet. Each call is one small request; larger jobs are cut up in transfer.ts. */
+export interface Workbook {
+  overview(): Promise<Overview>;
+  read(area: Area): Promise<Cell[][]>;
+  /** Strings are written as text, whatever they look like. */
+  write(area: Area, rows: Value[][], numberFormats: (string | undefined)[][]): Promise<void>;
+  /** Applies a block's looks, widths, filter buttons and charts, once its values are in `area`. */
+  decorate(area: Area, block: Block): Promise<void>;
+  /** Removes one of our blocks, with its filter buttons and charts. */
+  clear(area: Area): Promise<void>;
+  writeFormula(cell: Area, formula: string): Promise<void>;
+  addSheet(name: string): Promise<void>;
+  selection(): Promise<Area[]>;
+  select(area: Area): Promise<void>;
+  /** Points a hidden name at an area, or removes the name. */
+  setName(name: string, area: Area | undefined): Promise<void>;
+  loadSettings(): Promise<string | undefined>;
+  saveSettings(settings: string): Promise<void>;
+}
+
+/** Something in the workbook's state that the user can put right. Nothing has been left half written. */
+export class Obstruction extends Error {
+  constructor(
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
+
+export function cellBeingEdited(): Obstruction {
+  return new Obstruction("A cell is being edited. Press Enter or Esc in the sheet, then try again.");
+}
+
+/** A request that the host refused for its size. A smaller one may pass. */
+export class TooLarge extends Error {}

@@ -1,0 +1,62 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { BannerPlugin } = require("webpack");
+
+const at = (file) => path.resolve(__dirname, file);
+
+/** Types are checked by `npm run typecheck`, and once more when the library's declarations are written. */
+const common = {
+  mode: "production",
+  context: __dirname,
+  performance: false,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+      { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
+    ],
+  },
+  optimization: { minimizer: [new TerserPlugin()] },
+};
+
+const addIn = {
+  ...common,
+  name: "add-in",
+  entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.ts" },
+  // An empty public path keeps functions.js from looking for a document, and every page working from a sub-path.
+  output: { path: at("dist"), publicPath: "" },
+  plugins: [
+    new CustomFunctionsMetadataPlugin({ input: at("src/functions/functions.ts"), output: "functions.json" }),
+    new MiniCssExtractPlugin(),
+    // The shared runtime runs the functions in the pane's page.
+    new HtmlPlugin({ filename: "taskpane.html", template: "src/taskpane/taskpane.html" }),
+    new CopyPlugin({ patterns: ["manifest.xml", { from: "assets/icon-*.png" }] }),
+  ],
+};
+
+const playground = {
+  ...common,
+  name: "playground",
+  entry: { playground: "./src/playground/playground.ts" },
+  output: { path: at("dist"), publicPath: "", chunkFilename: "playground/[id].js" },
+  // Minifying the spreadsheet would add minutes to the first `npm start`, for a page served from the same machine.
+  optimization: { minimize: false },
+  plugins: [new MiniCssExtractPlugin(), new HtmlPlugin({ filename: "index.html", template: "src/playground/playground.html" })],
+};
+
+/** Bundled, so that the package installs with no dependencies and the command starts at once. */
+const node = {
+  ...common,
+  name: "node",
+  target: "node20",
+  entry: { cli: "./src/cli/main.ts", index: { import: "./src/index.ts", library: { type: "commonjs-static" } } },
+  output: { path: at("lib") },
+  optimization: { minimize: false },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli" })],
+};
+
+module.exports = [addIn, playground, node];
