@@ -54,6 +54,6 @@ export function solve({ priceBreaks = [], tariff = [], ...values }: Inputs): Res
 }
 
 /** Solves grids of cells, as `jels solve --json` does. A bad item has the status "Error"; nothing is thrown. */
-export function solveSheets(sheets: Book["sheets"], overrides: Readonly<Record<string, Amount>> = {}): ItemRecord[] {
-  return Array.from(eachAnswer(readBook({ sheets }, { pairs: Object.entries(overrides) })), itemRecord);
+export function solveSheets(sheets: Book["sheets"], overrides: Readonly<Record<string, Amount>> = {}, names: Book["names"] = []): ItemRecord[] {
+  return Array.from(eachAnswer(readBook({ sheets, names }, { pairs: Object.entries(overrides) })), itemRecord);
 }

@@ -4,11 +4,18 @@ import { followTheme } from "./theme";
 
 const pane = document.getElementById("pane")!;
 
-/** Undefined where Office tells no theme, as on the web. */
+function officeBackground(): string {
+  try {
+    return Office.context.officeTheme?.bodyBackgroundColor ?? "";
+  } catch {
+    // On a host with no theme to tell, reading the property throws.
+    return "";
+  }
+}
+
 function officeIsDark(): boolean | undefined {
-  const background = /^#?([0-9a-f]{2})([0-9a-f]{2})([0-9a-f]{2})$/i.exec(Office.context.officeTheme?.bodyBackgroundColor ?? "");
-  const brightness = background?.slice(1).reduce((sum, part) => sum + parseInt(part, 16), 0);
-  return brightness === undefined ? undefined : brightness < 384;
+  const parts = /^#?([0-9a-f]{2})([0-9a-f]{2})([0-9a-f]{2})$/i.exec(officeBackground())?.slice(1);
+  return parts && parts.reduce((sum, part) => sum + parseInt(part, 16), 0) < 384;
 }
 
 if (typeof Office === "undefined") pane.textContent = "JELS could not load office.js. Check the connection, then close and reopen this pane.";

@@ -64,15 +64,22 @@ class RowWalker {
       const text = grid.text(row, lead)!;
       if (isTotalLabel(text) || isTotalLabel(name)) return "skip";
       if (values === 0 && header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column))) return "skip";
-      // Item names are many and labels are few, so only rows that could be parameters are looked up.
-      const meaning = values <= 2 || afterGap || this.rows.length === 0 ? grid.meaning(row, lead) : undefined;
-      if (meaning?.strength === SURE && (!meaning.isSymbol || afterGap) && !grid.isRowBlank(row, lead + 1, header.last) && (!meaning.isSymbol || values < this.usualValues)) return "end";
+      if (this.isParameter(row, lead, values, afterGap)) return "end";
     }
     if (values === 0) return this.judgeWordsOnly(row, lead, isCode, afterGap);
     if (this.rows.length === 0) this.usualValues = Math.min(2, values);
     if (name === "" && columns.key !== undefined && !columns.listed && this.isColumnSum(row)) return "skip";
     // Past a gap, a lone number is more likely an unrelated figure than an item.
     return afterGap && !isCode && values < this.usualValues && !columns.listed ? "leave" : "item";
+  }
+
+  private isParameter(row: number, lead: number, values: number, afterGap: boolean): boolean {
+    // Item names are many and labels are few, so only rows that could be parameters are looked up.
+    if (values > 2 && !afterGap && this.rows.length > 0) return false;
+    const meaning = this.grid.meaning(row, lead);
+    // Items may well be called A, C and D.
+    if (meaning?.isSymbol && lead === this.columns.key) return afterGap && values < this.usualValues;
+    return meaning?.strength === SURE && (lead !== this.columns.key || !this.grid.isRowBlank(row, lead + 1, this.header.last + 1) || this.grid.isValue(row + 1, lead));
   }
 
   private judgeWordsOnly(row: number, lead: number, isCode: boolean, afterGap: boolean): "item" | "leave" | "end" {
@@ -131,10 +138,12 @@ function asPriceList(columns: ItemColumns, rows: ItemRow[]): boolean {
   const { listed, key } = columns;
   if (!listed || key === undefined) return false;
   const hasDemand = columns.history || columns.inputs.some(({ meaning }) => meaning.key === "demand");
-  const repeats = new Set(rows.map(({ name }) => itemKey(name))).size < rows.length || rows.some(({ name }) => name === "");
-  const fromInput = columns.inputs.find(({ column }) => column === listed.from);
-  if (!listed.isCertain && (hasDemand || fromInput) && !(repeats && !hasDemand) && !(repeats && rows.some(({ name }) => name === ""))) return false;
-  if (listed.from === undefined && !repeats) return false;
+  const repeats = rows.length - new Set(rows.map(({ name }) => itemKey(name)).filter(Boolean)).size;
+  // "Qty" may be stock or a past order, and "MOQ" a minimum; they are breaks only if items come back with other ones.
+  const saysMinimum = columns.inputs.some(({ column }) => column === listed.from);
+  const isRepeated = repeats > 0 && (repeats >= rows.length / 4 || (saysMinimum && !hasDemand));
+  const isLoneBreak = saysMinimum && !hasDemand && listed.fromHeading?.role === "from";
+  if (!listed.isCertain && !isRepeated && !isLoneBreak) return false;
   const used = [listed.from, listed.to, listed.price];
   columns.inputs = columns.inputs.filter(({ column }) => !used.includes(column));
   columns.unused = columns.unused.filter(({ column }) => !used.includes(column));
@@ -156,7 +165,8 @@ function isItemTable(grid: Grid, columns: ItemColumns, rows: readonly ItemRow[],
   }
   if (isKeyed) return withValues >= 1 || hasChoices || (rows.length > 0 && columns.inputs.length > 1);
   const namesPeriods = columns.key !== undefined && rows.every(({ row }) => namesAPeriod(grid.cell(row, columns.key!)));
-  const hasDemand = columns.inputs.some(({ meaning }) => meaning.key === "demand");
+  // "Annual volume | Price" is a schedule of sorts, not a list of items.
+  const hasDemand = columns.inputs.some(({ meaning }) => meaning.key === "demand" && (meaning.strength === SURE || numeric.length > 2 || columns.key !== undefined));
   return withValues >= 2 && hasDemand && !namesPeriods && (numeric.length > 1 || grid.sheet.isArgument === true || columns.key !== undefined);
 }
 

@@ -133,7 +133,7 @@ export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
   const from = highestRanked(headed().filter(({ heading }) => isFromRole(heading) && (heading.role === "from" || !heading.unit.period)));
   const to = headed().find(({ heading }) => heading.role === "to" && !heading.isWeight);
   const price = priceAmong(headed());
-  const isCertain = from !== undefined && from.heading.role === "from" && !recognise(from.text);
+  const isCertain = from !== undefined && from.heading.rank > 1 && from.heading.role === "from" && !recognise(from.text);
   const listed = (from ?? to) && price && { ...breakFrom(from, to, price), isCertain };
 
   const inputs = [...free].flatMap((cell) => {

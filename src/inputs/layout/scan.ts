@@ -2,7 +2,8 @@ import type { DefinedName, Sheet } from "../../cells/cell";
 import { recognise } from "../text/labels";
 import { combineUnits, parseUnit } from "../text/units";
 import { findBareSchedules } from "./find-bare-breaks";
-import { findHeadedLadders, findWordedLadders } from "./find-breaks";
+import { findHeadedLadders, findWordedLadders } from "./find-ladders";
+import { findNumberedBreaks } from "./find-numbered-breaks";
 import { findItemTables } from "./find-items";
 import { findParameters } from "./find-parameters";
 import type { Findings } from "./findings";
@@ -33,6 +34,7 @@ export function scan(sheet: Sheet, names: readonly DefinedName[] = [], renames: 
     for (const view of views) find(view, found);
   }
   for (const view of views) findBareSchedules(view, names, found);
+  findNumberedBreaks(grid, found);
   findParameters(grid, found);
   findNamedCells(grid, names, found);
   return found;

@@ -49,11 +49,12 @@ const ROLES: readonly (readonly [RegExp, Role, number])[] = [
   [/^((order|invoice|receipt|delivery) )?(date|invoice) (number )?$|^order (number )$/, "log", 1],
   [new RegExp(`^(${AMOUNT} |${BOUND} )*from (${AMOUNT} )*to $`), "from", 2],
   [new RegExp(`^(${AMOUNT} |break )*(${TOP} )+(${AMOUNT} |bound |limit )*$`), "to", 1],
+  [/^discount quantity $|^(usage|demand) (from|over|above) $/, "from", 2],
   [/^(minimum (order|lot|purchase|buy) (quantity |size )?)$/, "quantity", 1],
   [new RegExp(`^(${AMOUNT} )*(${BOUND} )(${AMOUNT} |${BOUND} )*$`), "from", 2],
   [/^(tier|level|band|bracket|j|range|price tier|price level|discount level|discount number) $/, "quantity", 0],
   [new RegExp(`^(${AMOUNT} )*(quantity|q|volume|size|weight|order|spend) (${AMOUNT} )*$`), "quantity", 1],
-  [/^(net|discounted|final|offer|your) (price|cost) $|^(price|cost) after discount $/, "price", 3],
+  [/^(net|discount|discounted|break|bulk|final|offer) (price|cost) $|^(price|cost) after discount $/, "price", 3],
   [/^(list|base|regular|gross) (price|cost) $/, "price", 1],
   [/^((purchase|supplier|quoted|buy|tier|break|level|discount|contract|item|part|quantity) )*(price|cost|c|cb|cbj|cj|p|quote) (b |j |bj |p |c |break |tier |level )*$/, "price", 2],
   [/^((price|quantity|volume|tier|break|level) )*(discount|off|rebate|reduction|saving) (off |rate |list |price )*$/, "percent off", 1],
@@ -69,7 +70,8 @@ export const parseHeading = memoize((text: string): Heading | undefined => {
   const isOrdinal = (word: string, index: number): boolean => /^\d{1,2}$/.test(word) && words[index - 1] !== "per";
   const isDecoration = (word: string): boolean =>
     word !== "to" && word !== "item" && (FILLER.has(word) || isMeasureWord(word) || isCountWord(word));
-  const core = words.filter((word, index) => !isDecoration(word) && !isOrdinal(word, index));
+  // The letter in "Price A" and "Price B" only tells two quotes apart.
+  const core = words.filter((word, index) => !isDecoration(word) && !isOrdinal(word, index) && !(index > 0 && /^[b-e]$/.test(word)));
   const ordinalAt = words.findIndex(isOrdinal);
   const found = (role: Role, rank: number): Heading => {
     const isWeight = words.includes("weight") || words.includes("load");

@@ -49,14 +49,13 @@ function findPhrase(words: readonly string[]): Phrase | undefined {
   const unmeasured = core.filter((word) => !isMeasureWord(word) && word !== "k");
   const uncounted = unmeasured.filter((word) => !isCountWord(word));
   const perUnit = unmeasured.some(isCountWord) ? [...uncounted, "unit"] : uncounted;
+  // "Holding cost (% of unit price)" and "Total lead time" say no more than their core.
+  if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" "))) return { key: "holdingRate", isVague: false };
   const attempts = [core, unmeasured, perUnit, uncounted];
   for (const attempt of [...attempts, ...attempts.map((some) => some.filter((word) => word !== "supplier"))]) {
     const phrase = attempt.length > 0 ? PHRASES.get(bagOf(attempt)) : undefined;
     if (phrase) return phrase;
   }
-  // "Holding cost (% of unit price)" and "Total lead time" say no more than their core.
-  const ofPrice = words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" "));
-  if (ofPrice) return { key: "holdingRate", isVague: false };
   const total = core.includes("total") ? findPhrase(core.filter((word) => word !== "total")) : undefined;
   return total && !total.isVague && (total.key === "demand" || total.key === "leadTime") ? total : undefined;
 }
@@ -69,6 +68,7 @@ function fit({ key, isVague }: Phrase, words: readonly string[]): Meaning | unde
   if (isOneOff && unit.period && key !== "backorderCost") return undefined;
   if ((kind === "flow" || kind === "quantity") && isVague && (unit.isMoney || unit.isPercent)) return undefined;
   if (key === "demand" && isVague && !unit.period && !words.includes("sales")) return undefined;
+  if (key === "discount" && /^(quantity|price)$/.test(words[words.length - 1])) return undefined;
   if (words.includes("supplier") && /^(holding|ordering)/.test(key)) return undefined;
   if (key === "demandDeviation" && words.includes("lead")) unit.isOverLeadTime = true;
   if (key === "serviceLevel" && (words.includes("z") || words.includes("factor"))) unit.isZ = true;

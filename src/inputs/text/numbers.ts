@@ -57,7 +57,7 @@ export function parseNumber(text: string): NumberText | undefined {
     const value = Number(text);
     return { withPoint: value, withComma: text.includes(".") ? NaN : value, unit: NO_UNIT };
   }
-  return text.length > LONGEST_LABEL || !/\d/.test(text) ? undefined : parseDecorated(text);
+  return text.length > LONGEST_LABEL || !/\p{Nd}/u.test(text) ? undefined : parseDecorated(text);
 }
 
 /** The decimal mark that these digits prove, as "0.25" and "2,5" do and "1,200" does not. */

@@ -48,7 +48,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bout of stock\b/g, "stockout"],
   [/\bp a\b/g, "year"],
   [/\bper cent\b/g, "percent"],
-  [/\b(st|s) (dev|d)\b/g, "deviation"],
+  [/\b(st|s) (dev|d)\b|\bstd\b(?! (dev|cost|price|unit|pack|lead|order|case|lot))/g, "deviation"],
   [/\b(last |next |past |rolling |trailing )?(12 (months?|mo|m)|52 (weeks?|wks?))\b/g, "year"],
   [/\bmetric tons?\b/g, "t"],
   [/\bshort tons?\b/g, "shortton"],

@@ -1,0 +1,10 @@
+// Rewrites the example workbooks and the reference tables in docs/ from the declarations in src/.
+import { readFileSync, writeFileSync } from "node:fs";
+import { writeXlsx } from "../src/files/xlsx/write-xlsx";
+import { EXAMPLES } from "../src/reports/examples";
+import { REFERENCE_TABLES, withTable } from "./reference-tables";
+
+for (const { file, sheet, block } of Object.values(EXAMPLES)) {
+  writeFileSync(`assets/examples/${file}`, writeXlsx(undefined, [{ name: sheet, block }]).bytes);
+}
+for (const [page, table] of Object.entries(REFERENCE_TABLES)) writeFileSync(page, withTable(readFileSync(page, "utf8"), table));

@@ -1,0 +1,114 @@
+import { INPUTS } from "../input-table";
+import { choiceIn } from "../text/choices";
+import type { Role } from "../text/headings";
+import type { Meaning } from "../text/labels";
+import { combineUnits, leadingUnit, NO_UNIT, parseUnit, type Unit } from "../text/units";
+import { looksLikeSymbol } from "../text/vocabulary";
+import { type Grid, NUMBER, TEXT, ZERO } from "./grid";
+
+/** A label merged across several columns leaves this many blanks before its value, at most. */
+const WIDEST_GAP = 4;
+const TALLEST_BLOCK = 80;
+
+/** Where a label's value stands along its line, and the unit found on the way. */
+export interface Hit {
+  at: number;
+  unit: Unit;
+  /** Only a 0 that may be an empty cell, or text where a number belongs. */
+  isDoubtful?: boolean;
+}
+
+/** The role of each column from a label's own, by the header above it: "Parameter | Symbol | Value | Unit". */
+export function rolesAbove(grid: Grid, row: number, column: number): (Role | undefined)[] | undefined {
+  for (let line = row - 1; line >= Math.max(0, row - TALLEST_BLOCK); line--) {
+    const roles: (Role | undefined)[] = [undefined];
+    for (let next = column + 1; next <= column + 6 && grid.text(line, next); next++) roles.push(grid.heading(line, next)?.role);
+    // A value that has a label of its own belongs to the next block along.
+    const valueAt = roles.indexOf("value");
+    if (valueAt > 0) return valueAt > 2 && hasOwnValue(grid, row, column + valueAt - 1) ? undefined : roles;
+  }
+  return undefined;
+}
+
+function hasOwnValue(grid: Grid, row: number, column: number): boolean {
+  return grid.meaning(row, column) !== undefined && grid.isValue(row, column + 1);
+}
+
+function isDescription(grid: Grid, row: number, column: number): boolean {
+  const text = grid.text(row, column)!;
+  return !/^\W*\d/.test(text) && text.split(" ").length >= 3 && (grid.isValue(row, column + 1) || grid.isValue(row, column + 2));
+}
+
+/** Walks right from a label, past its symbol, unit or description, to its value. */
+export function valueBeside(grid: Grid, row: number, start: number, meaning: Meaning): Hit | undefined {
+  const valueColumn = start + (rolesAbove(grid, row, start)?.indexOf("value") ?? NaN);
+  const isHeaded = valueColumn > start;
+  let doubtful: Hit | undefined;
+  let unit = NO_UNIT;
+  let gap = 0;
+  for (let at = start + 1; at < grid.width && gap <= WIDEST_GAP && !grid.isClaimed(row, at); at++) {
+    const kind = grid.kind(row, at);
+    if (grid.isValue(row, at)) {
+      if (isHeaded && at < valueColumn && grid.isValue(row, valueColumn)) continue;
+      // Under a "Value" heading an empty cell is empty, whatever stands further on.
+      return isHeaded && at > valueColumn && gap > 0 ? doubtful : { at, unit };
+    }
+    if (kind !== TEXT) {
+      if (kind === ZERO && !(isHeaded && at < valueColumn)) doubtful ??= { at, unit, isDoubtful: true };
+      gap++;
+      continue;
+    }
+    const text = grid.text(row, at)!;
+    if (choiceIn(meaning.key, text)) return { at, unit };
+    const other = grid.meaning(row, at);
+    const stated = gap > 0 && hasOwnValue(grid, row, at) ? undefined : parseUnit(text);
+    const precedesValue = grid.isValue(row, at + 1);
+    if (other?.key === meaning.key) unit = combineUnits(unit, other.unit);
+    else if (stated && (precedesValue || (gap === 0 && !/^-+$/.test(text))) && !(other?.isSymbol && INPUTS[meaning.key].kind !== "duration")) unit = combineUnits(unit, stated);
+    else if (gap === 0 && !meaning.isSymbol && looksLikeSymbol(text) && (precedesValue || (isHeaded && at < valueColumn))) continue;
+    else if (isHeaded && at < valueColumn && !other) continue;
+    else if (other || gap > 0) break;
+    else if (!isDescription(grid, row, at)) return { at, unit, isDoubtful: true };
+  }
+  return doubtful;
+}
+
+/** Looks under a label, past a blank row or a row of symbols or units, for its value. */
+export function valueBelow(grid: Grid, start: number, column: number, meaning: Meaning): Hit | undefined {
+  const isLabel = (side: number): boolean => grid.rawKind(start, column + side) === TEXT;
+  const first = grid.isRowBlank(start + 1) && (isLabel(-1) || isLabel(1)) ? start + 2 : start + 1;
+  let unit = NO_UNIT;
+  for (let at = first; at < first + 3; at++) {
+    if (grid.isValue(at, column)) return { at, unit };
+    const text = grid.text(at, column);
+    if (text === undefined) return grid.kind(at, column) === ZERO ? { at, unit, isDoubtful: true } : undefined;
+    if (choiceIn(meaning.key, text)) return { at, unit };
+    const other = grid.meaning(at, column);
+    const stated = other?.key === meaning.key ? other.unit : parseUnit(text);
+    if (stated) unit = combineUnits(unit, stated);
+    else if (other || !looksLikeSymbol(text)) {
+      // In a row of numbers under a row of labels, text is a value that cannot be read.
+      const isAmongValues = [-1, 1].some((side) => isLabel(side) && grid.rawKind(at, column + side) === NUMBER);
+      return isAmongValues && !other ? { at, unit, isDoubtful: true } : undefined;
+    }
+  }
+  return undefined;
+}
+
+/** Claims the unit that follows a value. Under a "Unit" heading, words that name no unit are not passed over. */
+export function takeUnitAfter(grid: Grid, row: number, start: number, valueAt: number): Unit {
+  const skipsBlank = grid.isBlank(row, valueAt + 1) && !grid.isFlipped && !grid.isValue(row, valueAt + 3);
+  const at = skipsBlank ? valueAt + 2 : valueAt + 1;
+  const roles = grid.isFlipped ? undefined : rolesAbove(grid, row, start);
+  const headed = start + (roles?.indexOf("unit") ?? -1);
+  const column = headed > at && grid.isValue(row, valueAt + 1) ? headed : at;
+  const text = grid.text(row, column);
+  if (text === undefined || hasOwnValue(grid, row, column)) return NO_UNIT;
+  const unit = leadingUnit(text);
+  if (unit && !(skipsBlank && grid.meaning(row, column))) {
+    grid.claim(row, column);
+    return unit;
+  }
+  const isWordedAsUnit = !skipsBlank && /^(per |\/|\S+ ?(\/| per ) ?\S+$)/i.test(text) && !/^n\/a$/i.test(text) && !grid.meaning(row, column);
+  return column === headed || isWordedAsUnit ? { unknown: text } : NO_UNIT;
+}

@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { openFile } from "../../src/files/open-file";
+import { SAMPLES } from "../fixtures/sample-sheets";
+import { press, tableIn, useBrowser } from "../support/browser";
+import { ROOT, workspace } from "../support/command";
+import { byHeading, grid, near, toCsv } from "../support/sheets";
+
+const { openPlayground, openPane } = useBrowser();
+const { jels, path } = workspace();
+
+const cells = (page) => page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getDataRange().getRawValues().map((row) => row.map((cell) => cell ?? null)));
+const shows = (page, address, start) => page.waitForFunction(([at, text]) => String(univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).getRawValue()).startsWith(text), [address, start]);
+const enter = (page, address, value) => page.evaluate(([at, text]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).setValue(text), [address, value]);
+const screenshot = (page, name) => process.env.JELS_SCREENSHOTS && page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png` });
+
+async function download(page) {
+  const [saved] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download results" }).click()]);
+  return { name: saved.suggestedFilename(), ...openFile(saved.suggestedFilename(), readFileSync(await saved.path())) };
+}
+
+test("the paper's example is live, and Solve sheet writes Table 6, then Table 7", async () => {
+  const page = await openPlayground();
+  await shows(page, "F13", "392.6");
+  await press(page, "Solve sheet");
+  await screenshot(page, "playground");
+  const optimum = async () => byHeading(tableIn(await cells(page))).filter(({ Status }) => Status === "Optimal");
+  const table6 = { "Order quantity (Q)": near(392.62, 0.01), "Reorder point (R)": near(2287.87, 0.01), "Total cost (ITC)": near(64036.92, 0.01) };
+  expect(await optimum()).toMatchObject([{ "Level (j)": 2, "Deliveries (m)": 4, ...table6 }]);
+
+  await enter(page, "B7", "incremental");
+  await shows(page, "F15", "66947.30");
+  await press(page, "Solve sheet");
+  expect(await optimum()).toMatchObject([{ "Order quantity (Q)": near(397.04, 0.01), "Total cost (ITC)": near(66947.3, 0.01) }]);
+
+  await press(page, "Result as live formulas");
+  await shows(page, "AP4", "Optimal");
+  expect(await press(page, "Solve sheet")).toContain("Order 397 units");
+  await enter(page, "B4", "lots");
+  await shows(page, "F13", "#VALUE! Range 1, row 2, column 2: Demand is");
+});
+
+test("it opens a user's files and downloads the results", async () => {
+  const page = await openPlayground();
+  const open = async (file) => {
+    await page.locator("#file").setInputFiles(file);
+    await page.locator("#message").getByText(/Opened|damaged/).waitFor();
+  };
+  await open({ name: "items.csv", mimeType: "text/csv", buffer: Buffer.from(toCsv(grid(SAMPLES[2][1][0]))) });
+  expect(await press(page, "Solve sheet")).toContain("3 items solved");
+  expect(tableIn(await cells(page), "Item").map(([item]) => item)).toEqual(["Item", "00123", "1-2", "=BOLT", "GASKET"]);
+  await screenshot(page, "playground-catalogue");
+  expect((await download(page)).sheetNames).toEqual(["items", "JELS Summary", "JELS Levels"]);
+
+  await open(join(ROOT, "assets/examples/quote.xlsx"));
+  expect(await press(page, "Solve sheet")).toContain("Order 1,200 units");
+  expect(await download(page)).toMatchObject({ name: "quote (JELS).xlsx", sheetNames: ["Quote example", "JELS Result"] });
+  await enter(page, "B4", 90_000);
+  const edited = await download(page);
+  expect([edited.name, edited.sheets[0].rows[3][1]]).toEqual(["JELS results.xlsx", 90_000]);
+
+  await open({ name: "broken.xlsx", mimeType: "application/zip", buffer: Buffer.from("PK broken") });
+  expect(await page.locator("#message").innerText()).toContain("damaged");
+});
+
+test("`jels site` works from a sub-path of a static host", async () => {
+  expect(jels("site", "--url", "https://example.com/tools/jels", "--out", "site").status).toBe(0);
+  const host = createServer((request, response) => {
+    const [, file] = /^\/tools\/jels\/(.*)/.exec(request.url) ?? [];
+    if (file === undefined) return response.writeHead(404).end();
+    response.writeHead(200, file.endsWith(".css") ? { "Content-Type": "text/css" } : {}).end(readFileSync(path(`site/${file || "index.html"}`)));
+  });
+  await new Promise((resolve) => host.listen(0, "127.0.0.1", resolve));
+  try {
+    const base = `http://127.0.0.1:${host.address().port}/tools/jels/`;
+    await shows(await openPlayground(base), "F13", "392.6");
+    expect(await press(await openPane({ Inputs: grid("D | 1300\nK | 8\nh | 0.225") }, { base }), "Solve sheet")).toContain("Order 304 units");
+  } finally {
+    host.closeAllConnections();
+    host.close();
+  }
+});

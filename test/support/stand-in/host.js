@@ -1,0 +1,119 @@
+// Answers office.js as Excel for Windows does, through window.external, from the workbook in workbook.js.
+(() => {
+  const { standIn } = window;
+  const { workbook, fail } = standIn;
+  const PAYLOAD_CAP = 5 * 1024 * 1024;
+  const PATH = { root: 1, created: 2, method: 3, property: 4, index: 5 };
+  const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
+  const BATCH_METHOD = 93;
+  const safeArray = (items) => ({ toArray: () => items });
+  const member = (object, name) => (name in object ? object[name] : fail("NotImplemented", `The stand-in has no ${name}.`));
+
+  const waiting = new Map();
+  let raiseEvent;
+  let markReady;
+  const functionsReady = new Promise((resolve) => (markReady = resolve));
+  const functionsService = {
+    NotifyActionHandlerReady() {},
+    _SetOsfControlContainerReadyForCustomFunctions: () => markReady(),
+    SetInvocationArrayResults: (results) => results.forEach(([id, ...result]) => waiting.get(id)(result)),
+  };
+
+  function identity(object) {
+    return Object.fromEntries(["Id", "Name", "Key"].filter((key) => key in object).slice(0, 1).map((key) => [key, object[key]]));
+  }
+
+  function query(object, selected) {
+    const fields = selected.map((path) => path.replace(/^items\//i, "").replace(/^./, (letter) => letter.toUpperCase()));
+    const pick = (item) => ({ ...identity(item), ...Object.fromEntries(fields.map((field) => [field, member(item, field)])) });
+    return object.items ? { _Items: object.items.map(pick) } : pick(object);
+  }
+
+  function runBatch({ ObjectPaths, Actions }) {
+    const objects = new Map();
+    const argumentsOf = ({ ArgumentInfo }) =>
+      (ArgumentInfo?.Arguments ?? []).map((value, index) => (ArgumentInfo.ReferencedObjectPathIds?.[index] ? resolve(ArgumentInfo.ReferencedObjectPathIds[index]) : value));
+    const follow = (path) => {
+      if (path.ObjectPathType === PATH.root) return workbook;
+      if (path.ObjectPathType === PATH.created) return functionsService;
+      const parent = resolve(path.ParentObjectPathId);
+      if (path.ObjectPathType === PATH.property) return member(parent, path.Name);
+      return member(parent, path.ObjectPathType === PATH.index ? "GetItem" : path.Name).apply(parent, argumentsOf(path));
+    };
+    const resolve = (id) => (objects.has(id) ? objects : objects.set(id, follow(ObjectPaths[id]))).get(id);
+
+    const Results = [];
+    for (const [ActionIndex, action] of Actions.entries()) {
+      try {
+        const object = resolve(action.ObjectPathId);
+        if (standIn.isEditing && object !== functionsService) fail("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+        if (action.Name === "Values" && standIn.writesLeft-- === 0) fail("GeneralException", "The write failed.");
+        const answer = (Value) => Results.push({ ActionId: action.Id, Value });
+        if (action.ActionType === ACTION.instantiate) answer(object && identity(object));
+        else if (action.ActionType === ACTION.query) answer(object && query(object, action.QueryInfo.Select));
+        else if (action.ActionType === ACTION.method) answer(object && member(object, action.Name).apply(object, argumentsOf(action)));
+        else if (action.ActionType === ACTION.set && action.Name in object) object[action.Name] = argumentsOf(action)[0];
+        else fail("NotImplemented", `The stand-in has no ${action.Name ?? action.ActionType}.`);
+      } catch (error) {
+        // What came before the failing action stays applied, as in Excel.
+        return { Error: { Code: error.Code ?? "GeneralException", Message: error.Message ?? String(error), ActionIndex }, ProcessedResults: { Results } };
+      }
+    }
+    return { Results };
+  }
+
+  function respond(request) {
+    const refusal = (Code) => JSON.stringify({ Error: { Code, Message: "The payload is over 5 MB." } });
+    standIn.largestRequest = Math.max(standIn.largestRequest, request.length);
+    if (request.length > PAYLOAD_CAP) return refusal("RequestPayloadSizeLimitExceeded");
+    const response = JSON.stringify(runBatch(JSON.parse(request)));
+    return response.length > PAYLOAD_CAP ? refusal("ResponsePayloadSizeLimitExceeded") : response;
+  }
+
+  const context = {
+    AppType: 1,
+    AppVersionMajor: 16,
+    AppVersionMinor: 1,
+    HostFullVersion: "16.0.17000.1",
+    AppUILocale: "en-US",
+    AppDataLocale: "en-US",
+    AppCapabilities: 0,
+    ActivationMode: 0,
+    ControlIntegrationLevel: 0,
+    DocUrl: "",
+    SolutionRef: "jels",
+    SolutionToken: "",
+    Settings: { Read() {} },
+    SupportedMatrix: JSON.stringify({ excelapi: "1.12", sharedruntime: "1.1", customfunctions: "1.7", customfunctionsruntime: "1.3" }),
+  };
+
+  window.external = {
+    // The logging flag keeps office.js from calling out.
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetLoggingAllowed: () => false,
+    GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [`Get${name}`, () => value])),
+    RegisterEvent(_event, _target, handler, done) {
+      raiseEvent = handler;
+      done(safeArray([0]));
+    },
+    UnregisterEvent: (_event, _target, done) => done(safeArray([0])),
+    Execute(method, [message], done) {
+      if (method !== BATCH_METHOD) return done(safeArray([5000]));
+      setTimeout(() => done(safeArray([0, [200, [], respond(message[4])]])));
+    },
+  };
+
+  Object.assign(standIn, {
+    isEditing: false,
+    /** How many more writes succeed before one fails. */
+    writesLeft: Infinity,
+    largestRequest: 0,
+    async callFunction(id, args) {
+      await functionsReady;
+      const invocation = waiting.size + 1;
+      const result = new Promise((resolve) => waiting.set(invocation, resolve));
+      raiseEvent(0, safeArray([safeArray([1, 1000, "", JSON.stringify([invocation, id, args, null, 0]), "", false])]));
+      return result;
+    },
+  });
+})();

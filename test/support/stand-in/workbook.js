@@ -1,0 +1,244 @@
+// A strict stand-in for Excel's object model, run in the page. It refuses what it does not implement, and where
+// Excel is known to convert, refuse or misplace something, so does it. It is not Excel.
+(() => {
+  const fail = (Code, Message) => {
+    throw { Code, Message };
+  };
+  const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const sameName = (one, other) => one.toLowerCase() === other.toLowerCase();
+  let lastId = 0;
+
+  /** What Excel makes of a value set through the API: the same as if it had been typed. */
+  function asTyped(value, format) {
+    if (value === "") return undefined;
+    if (typeof value !== "string" || format === "@") return { value };
+    if (value[0] === "'") return { value: value.slice(1) };
+    if (/^[=+-]/.test(value) && Number.isNaN(Number(value))) return { formula: value, value: "#NAME?", isError: true };
+    if (/^\d+-\d+(-\d+)?$/.test(value)) return { value: 46024 };
+    if (/^(true|false)$/i.test(value)) return { value: value.toLowerCase() === "true" };
+    return { value: value.trim() === "" || Number.isNaN(Number(value)) ? value : Number(value) };
+  }
+
+  class Collection {
+    constructor(items = []) {
+      this.items = items;
+    }
+    GetItemOrNullObject(key) {
+      return this.items.find((item) => item.Id === key || sameName(item.Name ?? item.Key ?? "", String(key))) ?? null;
+    }
+    GetItem(key) {
+      return this.GetItemOrNullObject(key) ?? fail("ItemNotFound", `There is no ${key}.`);
+    }
+    _GetItem(key) {
+      return this.GetItem(key);
+    }
+    GetItemAt(index) {
+      return this.items[index] ?? fail("InvalidArgument", "Index out of range.");
+    }
+    keep(item) {
+      item.Delete = () => void this.items.splice(this.items.indexOf(item), 1);
+      this.items.push(item);
+      return item;
+    }
+  }
+
+  class Range {
+    constructor(sheet, RowIndex, ColumnIndex, RowCount, ColumnCount) {
+      const fits = RowIndex >= 0 && ColumnIndex >= 0 && RowIndex + RowCount <= 1048576 && ColumnIndex + ColumnCount <= 16384;
+      if (!fits || !(RowCount > 0 && ColumnCount > 0)) fail("InvalidArgument", "The range is outside the sheet.");
+      Object.assign(this, { sheet, RowIndex, ColumnIndex, RowCount, ColumnCount });
+    }
+    map(visit) {
+      return Array.from({ length: this.RowCount }, (_, row) => Array.from({ length: this.ColumnCount }, (_, column) => visit(this.RowIndex + row, this.ColumnIndex + column, row, column)));
+    }
+    overlaps(other) {
+      const meet = (start, size) => this[start] < other[start] + other[size] && other[start] < this[start] + this[size];
+      return meet("RowIndex", "RowCount") && meet("ColumnIndex", "ColumnCount");
+    }
+    assign(values, set) {
+      this.sheet.checkUnprotected();
+      if (values.length !== this.RowCount || values.some((row) => row.length !== this.ColumnCount)) fail("InvalidArgument", "The array does not match the range.");
+      if (this.sheet.Tables.items.some((table) => table.isFiltered && table.range.overlaps(this))) fail("GeneralException", "Written under a filter.");
+      if (this.sheet.merges.some((merged) => merged.overlaps(this))) fail("GeneralException", "Written over merged cells.");
+      this.map((row, column, line, offset) => values[line][offset] !== null && set(row, column, values[line][offset]));
+    }
+    get Address() {
+      const { RowIndex: top, ColumnIndex: left, RowCount: height, ColumnCount: width, sheet } = this;
+      const name = /^\w+$/.test(sheet.Name) ? sheet.Name : `'${sheet.Name.replaceAll("'", "''")}'`;
+      if (height === 1048576) return `${name}!${letters(left)}:${letters(left + width - 1)}`;
+      return `${name}!${letters(left)}${top + 1}${height * width > 1 ? `:${letters(left + width - 1)}${top + height}` : ""}`;
+    }
+    get Values() {
+      return this.map((row, column) => this.sheet.cells[row]?.[column]?.value ?? "");
+    }
+    set Values(values) {
+      this.assign(values, (row, column, value) => ((this.sheet.cells[row] ??= [])[column] = asTyped(value, this.sheet.formats[row]?.[column])));
+    }
+    set Formulas(formulas) {
+      this.Values = formulas;
+    }
+    get ValueTypes() {
+      const typeOf = (cell) => (!cell ? "Empty" : cell.isError ? "Error" : { number: "Double", string: "String", boolean: "Boolean" }[typeof cell.value]);
+      return this.map((row, column) => typeOf(this.sheet.cells[row]?.[column]));
+    }
+    get NumberFormat() {
+      return this.map((row, column) => this.sheet.formats[row]?.[column] ?? "General");
+    }
+    set NumberFormat(formats) {
+      this.assign(formats, (row, column, format) => ((this.sheet.formats[row] ??= [])[column] = format));
+    }
+    get Format() {
+      const { sheet, ColumnIndex } = this;
+      const recorder = (names, more = {}) => {
+        const set = (name) => (value) => {
+          sheet.checkUnprotected();
+          sheet.looks.push({ range: this, name, value });
+        };
+        return Object.defineProperties(more, Object.fromEntries(names.map((name) => [name, { set: set(name) }])));
+      };
+      return recorder(["HorizontalAlignment", "VerticalAlignment", "WrapText", "RowHeight"], {
+        Font: recorder(["Bold", "Size", "Color"]),
+        Fill: recorder(["Color"]),
+        get ColumnWidth() {
+          return sheet.widths[ColumnIndex] ?? 48;
+        },
+        set ColumnWidth(width) {
+          sheet.widths[ColumnIndex] = width;
+        },
+      });
+    }
+    GetCell(row, column) {
+      return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex + column, 1, 1);
+    }
+    Clear() {
+      this.sheet.checkUnprotected();
+      this.map((row, column) => [this.sheet.cells, this.sheet.formats].forEach((rows) => delete rows[row]?.[column]));
+      this.sheet.looks = this.sheet.looks.filter(({ range }) => !range.overlaps(this));
+    }
+    Merge() {
+      this.sheet.merges.push(this);
+    }
+    Unmerge() {
+      this.sheet.merges = this.sheet.merges.filter((merged) => !merged.overlaps(this));
+    }
+    Select() {
+      workbook.selection = [this];
+    }
+    _KeepReference() {}
+  }
+
+  function addTable(sheet, range, hasHeaders) {
+    if (!hasHeaders || sheet.Tables.items.some((table) => table.range.overlaps(range))) fail("InvalidArgument", "A table cannot overlap another table.");
+    let name = `Table${++lastId}`;
+    const table = sheet.Tables.keep({
+      Id: `{table-${lastId}}`,
+      Style: "",
+      range,
+      get Name() {
+        return name;
+      },
+      set Name(wanted) {
+        if (!/^[A-Za-z_][\w.]*$/.test(wanted) || workbook.Tables.GetItemOrNullObject(wanted)) fail("InvalidArgument", `Bad table name ${wanted}.`);
+        name = wanted;
+      },
+      GetRange: () => range,
+      ClearFilters: () => void (table.isFiltered = false),
+      ConvertToRange: () => (table.Delete(), range),
+    });
+    return table;
+  }
+
+  function addChart(sheet, type, source, seriesBy) {
+    const Series = new Collection();
+    Series.Add = (Name) => {
+      const series = Series.keep({ Name, SetXAxisValues: (range) => void (series.x = range.Values.flat()), SetValues: (range) => void (series.y = range.Values.flat()) });
+      return series;
+    };
+    Series.Add("Guessed by Excel");
+    const axis = () => ({ Title: { Text: "" }, NumberFormat: "", Minimum: "" });
+    const parts = { Title: { Text: "" }, Legend: { Position: "" }, Axes: { CategoryAxis: axis(), ValueAxis: axis() }, SetPosition() {} };
+    return sheet.Charts.keep({ Id: `{chart-${++lastId}}`, Name: `Chart ${lastId}`, type, seriesBy, source: source.Address, Series, ...parts });
+  }
+
+  class Sheet {
+    cells = [];
+    formats = [];
+    looks = [];
+    merges = [];
+    widths = [];
+    Protection = { Protected: false };
+    Names = new Collection();
+    Tables = Object.assign(new Collection(), { Add: (...args) => addTable(this, ...args) });
+    Charts = Object.assign(new Collection(), { Add: (...args) => addChart(this, ...args) });
+    FreezePanes = { FreezeRows: (count) => void (this.frozenRows = count) };
+    PageLayout = { Orientation: "Portrait", Zoom: {} };
+    ShowGridlines = true;
+
+    constructor(Name) {
+      Object.assign(this, { Name, Id: `{sheet-${++lastId}}` });
+    }
+    checkUnprotected() {
+      if (this.Protection.Protected) fail("AccessDenied", "The sheet is protected.");
+    }
+    GetRangeByIndexes(...span) {
+      return new Range(this, ...span);
+    }
+    GetUsedRangeOrNullObject() {
+      let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+      this.cells.forEach((cells, row) =>
+        cells.forEach((cell, column) => {
+          if (cell) [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), Math.max(bottom, row), Math.max(right, column)];
+        }),
+      );
+      return bottom < 0 ? null : new Range(this, top, left, bottom - top + 1, right - left + 1);
+    }
+    Activate() {
+      workbook.active = this;
+    }
+  }
+
+  const workbook = {
+    selection: [],
+    ReadOnly: false,
+    Protection: { Protected: false },
+    Application: { DecimalSeparator: "." },
+    Worksheets: Object.assign(new Collection(), {
+      GetActiveWorksheet: () => workbook.active,
+      Add(name) {
+        if (workbook.Protection.Protected) fail("AccessDenied", "The structure is protected.");
+        if (this.GetItemOrNullObject(name)) fail("ItemAlreadyExists", name);
+        if (!/^[^\\/?*:[\]]{1,31}$/.test(name)) fail("InvalidArgument", name);
+        return this.keep(new Sheet(name));
+      },
+    }),
+    Names: Object.assign(new Collection(), {
+      Add(Name, range) {
+        if (this.GetItemOrNullObject(Name)) fail("ItemAlreadyExists", Name);
+        return this.keep({ Name, Visible: true, Type: "Range", Value: range.Address, Formula: `=${range.Address.replace(/([!:])([A-Z]+)(\d*)/g, (_, sign, column, row) => `${sign}$${column}${row && `$${row}`}`)}` });
+      },
+    }),
+    Settings: Object.assign(new Collection(), {
+      Add(Key, Value) {
+        this.GetItemOrNullObject(Key)?.Delete();
+        return this.keep({ Key, Value });
+      },
+    }),
+    get Tables() {
+      return new Collection(this.Worksheets.items.flatMap((sheet) => sheet.Tables.items));
+    },
+    GetSelectedRanges: () => ({ Areas: new Collection(workbook.selection), _KeepReference() {} }),
+    _RemoveReference() {},
+  };
+
+  /** Cells are plain values, or {value, format}, {error} and {formula, value}. */
+  function load(sheets) {
+    for (const [name, rows] of Object.entries(sheets)) {
+      const sheet = workbook.Worksheets.Add(name);
+      sheet.cells = rows.map((row) => row.map((cell) => (cell === null ? undefined : cell.error ? { value: cell.error, isError: true } : typeof cell === "object" ? cell : { value: cell })));
+      sheet.formats = rows.map((row) => row.map((cell) => cell?.format));
+      workbook.active ??= sheet;
+    }
+  }
+
+  window.standIn = { workbook, load, fail, sheet: (name) => workbook.Worksheets.GetItem(name) };
+})();
