@@ -122,8 +122,8 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.book.setActiveSheet(this.sheet(area.sheet));
     this.range(area).activate();
     const { startRow, endRow, startColumn, endColumn } = sheet.getVisibleRange() ?? { startRow: 0, endRow: 0, startColumn: 0, endColumn: 0 };
-    const isInView = area.top >= startRow && area.top < endRow && area.left >= startColumn && area.left < endColumn;
-    if (!isInView) sheet.scrollToCell(Math.max(0, area.top - 3), Math.max(0, area.left - 1));
+    const isInView = area.top >= startRow && area.top < endRow && area.left >= startColumn && area.left + Math.min(area.width, 8) <= endColumn;
+    if (!isInView) sheet.scrollToCell(Math.max(0, area.top - 3), area.width > 1 ? area.left : Math.max(0, area.left - 1));
   }
 
   async setName(name: string, area: Area | undefined): Promise<void> {

@@ -84,9 +84,9 @@ export async function solveSheet(workbook: Workbook, job: Job, shouldWrite: bool
   return outcome;
 }
 
-/** Brings a block into view. A sheet that the user has hidden stays hidden, which is no fault. */
+/** Brings the start of a block, which holds the decision, into view. A sheet that the user has hidden stays hidden. */
 export async function reveal(workbook: Workbook, area: Area): Promise<void> {
-  await workbook.select({ ...area, height: 1, width: 1 }).catch(() => undefined);
+  await workbook.select({ ...area, height: 1, width: Math.min(area.width, 8) }).catch(() => undefined);
 }
 
 export async function writeReport(workbook: Workbook, source: SheetInfo, request: ReportRequest, job: Job): Promise<Placement> {

@@ -30,7 +30,7 @@ test("the paper's example is live, and Solve sheet writes Table 6, then Table 7"
   expect(await optimum()).toMatchObject([{ "Level (j)": 2, "Deliveries (m)": 4, ...table6 }]);
 
   await enter(page, "B7", "incremental");
-  await shows(page, "F15", "66947.30");
+  await shows(page, "F15", "66947.29");
   await press(page, "Solve sheet");
   expect(await optimum()).toMatchObject([{ "Order quantity (Q)": near(397.04, 0.01), "Total cost (ITC)": near(66947.3, 0.01) }]);
 

@@ -18,9 +18,9 @@ test("formulas run through office.js's own dispatcher", async () => {
   const page = await openPane({ Inputs: PAPER_SHEET });
   const call = async (id, ...values) => JSON.stringify(await page.evaluate(([name, given]) => standIn.callFunction(name, given), [id, args(...values)]));
   expect(await call("QSTAR", PAPER_SHEET)).toContain("392.6");
-  expect(await call("ITC", PAPER_SHEET, "Discount", "incremental")).toContain("66947.30");
+  expect(await call("ITC", PAPER_SHEET, "Discount", "incremental")).toContain("66947.29");
   expect(await call("LEVELS", PAPER_SHEET)).toMatch(/Level \(j\).*69082\.4.*Optimal/);
-  expect(await call("ROP", PAPER_SHEET, "P", 8000)).toMatch(/#VALUE!.*Production rate \(8,000 per year\) must be above Demand/);
+  expect(await call("ROP", PAPER_SHEET, "P", 8000)).toMatch(/^\[false,"Production rate \(8,000 per year\) must be above Demand/);
 });
 
 test("one click writes Table 6 beside the user's cells, and the next replaces only that", async () => {

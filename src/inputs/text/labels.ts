@@ -25,7 +25,7 @@ const CHANGES_MEANING = wordSet(
 );
 
 /** What planners work out for themselves, and so never an input. */
-const RESULT = /\b(eoq|economic|optimal|optimum|total|reorder (point|level)|rop|safety (stock|factor)|selling|order (quantity|up))\b/;
+const RESULT = /^[qrkm]$|\b(itc|eoq|economic|optimal|optimum|total|reorder (point|level)|rop|safety (stock|factor)|selling|order (quantity|up))\b/;
 
 export function namesAResult(text: string): boolean {
   return RESULT.test(wordsOf(text).join(" "));

@@ -4,7 +4,7 @@ import type { LineChart } from "../../reports/charts";
 import { money } from "../../reports/table";
 
 const HEIGHT = 270;
-const FONT = '11px "Segoe UI", system-ui, sans-serif';
+const FONT = '11px "Segoe UI", -apple-system, Arial, sans-serif';
 const SERIES_COLOURS = 7;
 
 type Colour = (name: string) => string;

@@ -2,6 +2,8 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { cellName } from "../../cells/address";
 import { INPUTS } from "../../inputs/input-table";
+import { namesAResult } from "../../inputs/text/labels";
+import { counted } from "../../model/wording";
 import { type InputLine, inputLines, unusedLines } from "../../reports/inputs-report";
 import { renameLabel } from "../../workbook/choices";
 import type { Job } from "../../workbook/job";
@@ -105,7 +107,8 @@ export function WhatWasRead({ outcome, chosen, solve }: Props): VNode {
   const { request, source, answers } = outcome;
   const lines = inputLines(request.item(chosen));
   const unused = unusedLines(request);
-  const title = `What was read${unused.length > 0 ? ` (${unused.length} not recognised)` : ""}`;
+  const strange = unused.filter(({ input }) => !namesAResult(input)).length;
+  const title = `What was read${strange > 0 ? ` (${counted(strange, "label")} not used)` : ""}`;
   const needsHelp = !answers.some(({ solution }) => solution);
   return (
     <Section title={title} isOpen={needsHelp}>

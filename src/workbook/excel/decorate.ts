@@ -25,19 +25,17 @@ function applyLook(range: Excel.Range, { bold, size, color, fill, wrap, alignRig
   }
 }
 
-/** Excel guesses series from the source range, differently on each platform, so its guesses are replaced. */
-async function addChart(context: Excel.RequestContext, sheet: Excel.Worksheet, description: BlockChart, at: RangeAt): Promise<void> {
+/** Excel guesses series from a wider source range, differently on each platform, so it is given one column only. */
+function addChart(sheet: Excel.Worksheet, description: BlockChart, at: RangeAt): void {
   const { title, xTitle, yTitle, yMinimum, series, position, hasDots } = description;
   const chart = sheet.charts.add(hasDots ? "XYScatterLines" : "XYScatterLinesNoMarkers", at(series[0].y), "Columns");
   chart.name = CHART_NAME;
-  chart.series.load("items/name");
-  await context.sync();
-  for (const guessed of [...chart.series.items].reverse()) guessed.delete();
-  for (const { name, x, y } of series) {
-    const added = chart.series.add(name);
-    added.setXAxisValues(at(x));
-    added.setValues(at(y));
-  }
+  series.forEach(({ name, x, y }, index) => {
+    const line = index === 0 ? chart.series.getItemAt(0) : chart.series.add(name);
+    line.name = name;
+    line.setXAxisValues(at(x));
+    line.setValues(at(y));
+  });
   chart.title.text = title;
   chart.legend.position = "Bottom";
   chart.axes.categoryAxis.title.text = xTitle;
@@ -52,7 +50,8 @@ async function addChart(context: Excel.RequestContext, sheet: Excel.Worksheet, d
 export async function decorate(context: Excel.RequestContext, area: Area, block: Block): Promise<void> {
   const sheet = sheetOf(context, area);
   const at: RangeAt = (span) => rangeOf(context, { ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
-  const columns = block.columnWidths.map((_, left) => at({ top: 0, left, height: 1, width: 1 }).format.load("columnWidth"));
+  const formatOf = (left: number): Excel.RangeFormat => at({ top: 0, left, height: 1, width: 1 }).format;
+  const columns = block.columnWidths.map((_, left) => formatOf(left).load("columnWidth"));
   const { tables, names } = context.workbook;
   tables.load("items/name");
   names.load("items/name");
@@ -61,7 +60,7 @@ export async function decorate(context: Excel.RequestContext, area: Area, block:
   // The columns may hold the user's cells further up or down, so they are only ever widened.
   columns.forEach((format, index) => {
     const width = block.columnWidths[index] * POINTS_PER_CHARACTER;
-    if (format.columnWidth < width) format.columnWidth = width;
+    if (format.columnWidth < width) formatOf(index).columnWidth = width;
   });
   if (block.filter) {
     const table = sheet.tables.add(at(block.filter), true);
@@ -76,7 +75,7 @@ export async function decorate(context: Excel.RequestContext, area: Area, block:
     sheet.pageLayout.orientation = "Landscape";
     sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   }
-  for (const chart of block.charts ?? []) await addChart(context, sheet, chart, at);
+  for (const chart of block.charts ?? []) addChart(sheet, chart, at);
   await context.sync();
 }
 

@@ -27,7 +27,7 @@ export async function readOverview(context: Excel.RequestContext): Promise<Overv
     used: sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount"),
   }));
   await context.sync();
-  const corners = parts.map(({ used }) => (used.isNullObject ? undefined : used.getCell(0, 0).load("values")));
+  const corners = parts.map(({ sheet, used }) => (used.isNullObject ? undefined : sheet.getRangeByIndexes(used.rowIndex, used.columnIndex, 1, 1).load("values")));
   await context.sync();
 
   const sheets = parts.map(({ sheet: { id, name }, protection, used }, index): SheetInfo => {

@@ -107,9 +107,6 @@
         },
       });
     }
-    GetCell(row, column) {
-      return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex + column, 1, 1);
-    }
     Clear() {
       this.sheet.checkUnprotected();
       this.map((row, column) => [this.sheet.cells, this.sheet.formats].forEach((rows) => delete rows[row]?.[column]));
