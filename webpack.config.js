@@ -8,11 +8,23 @@ const { BannerPlugin } = require("webpack");
 
 const at = (file) => path.resolve(__dirname, file);
 
+/** stdlib's portable stand-ins for what every browser has. The built-in ones are faster, and weigh nothing. */
+const NATIVE = {
+  "@stdlib/array-float64": "Float64Array",
+  "@stdlib/array-uint8": "Uint8Array",
+  "@stdlib/array-uint16": "Uint16Array",
+  "@stdlib/array-uint32": "Uint32Array",
+  "@stdlib/math-base-special-exp": "Math.exp",
+  "@stdlib/math-base-special-ln": "Math.log",
+};
+
 /** Types are checked by `npm run typecheck`, and once more when the library's declarations are written. */
 const common = {
   mode: "production",
   context: __dirname,
   performance: false,
+  externals: NATIVE,
+  externalsType: "var",
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [

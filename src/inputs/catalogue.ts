@@ -32,7 +32,7 @@ export function listItems(leading: readonly ItemTable[], remarks: Remarks): Item
   leading.forEach((table, index) => {
     const earlier = leading.slice(0, index);
     for (const row of table.rows) {
-      const isRepeat = table.isPriceList && table.rowsOf(row.name)[0] !== row;
+      const isRepeat = table.isGrouped && table.rowsOf(row.name)[0] !== row;
       if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0))) items.push({ table, row });
     }
   });
@@ -43,13 +43,15 @@ export function listItems(leading: readonly ItemTable[], remarks: Remarks): Item
 }
 
 /** A mistyped code would otherwise lose an item its prices without a word. */
-export function noteStrangers(tables: readonly ItemTable[], leading: readonly ItemTable[], notes: string[]): void {
+export function noteStrangers(tables: readonly ItemTable[], leading: readonly ItemTable[], notes: string[], everyItem: Remarks): void {
   for (const table of tables.filter((other) => !leading.includes(other))) {
     const strangers = new Map<string, string>();
     for (const { name } of table.rows) if (!leading.some((other) => other.rowsOf(name).length > 0)) strangers.set(itemKey(name), name);
     if (strangers.size === 0) continue;
     const where = placeName(table.keySource(table.rows[0]));
-    notes.push(`The table at ${where} has ${listed([...strangers.values()].map(quoted), 4)}, for which no demand is given. Check the codes if they should match an item.`);
+    const matchesNone = table.rows.every(({ name }) => strangers.has(itemKey(name)));
+    if (matchesNone) everyItem.note(`The table at ${where} was not used, because none of its rows names an item.`);
+    else notes.push(`The table at ${where} has ${listed([...strangers.values()].map(quoted), 4)}, for which no demand is given. Check the codes if they should match an item.`);
   }
 }
 
@@ -62,16 +64,19 @@ export function gatherItem(name: string, own: ItemRef | undefined, tables: reado
   let quote: Quote | undefined;
   for (const table of tables) {
     let rows = name === "" ? [] : table.rowsOf(name);
-    if (table === own?.table && !table.isPriceList) {
+    if (table === own?.table && !table.isGrouped) {
       if (rows.length > 1) remarks.note(`This item has ${rows.length} rows; each was solved on its own.`);
       rows = [own.row];
     }
     const lines: BreakLine[] = [];
     for (const row of rows) {
+      if (table.isOverlong(row)) remarks.fault("This row has more cells than the table has headings, as if a number were split at its comma. Remove the comma, or put the number in quotes.", table.keySource(row));
       table.addEntries(row, entries);
       table.addBreaks(row, lines);
-      history ??= table.history(row);
-    }
+      }
+    history ??= table.history(rows);
+    const rival = rows.find((row) => table.supplierOf(row) && table.supplierOf(row) !== table.supplierOf(rows[0]));
+    if (rival) remarks.fault(`This item is quoted by both ${quoted(table.supplierOf(rows[0]))} and ${quoted(table.supplierOf(rival))}. Keep one supplier's rows, or give each its own item code.`, table.keySource(rival));
     if (lines.length === 0) continue;
     const next = readQuote({ lines, rank: 0 }, false);
     if (quote && !sameQuote(quote, next)) remarks.fault("This item has price breaks in two tables, and they differ. Keep the set to use.", lines[0].price);

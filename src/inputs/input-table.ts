@@ -73,8 +73,8 @@ const TABLE = {
     label: "Holding rate", symbols: ["r", "i"], group: "Buyer", kind: "rate", unit: "per year",
     legal: { text: "above 0% and at most 1,000% a year", allows: (value: number): boolean => value > 0 && value <= 10 },
     help: "The cost of holding stock, as a share of its price",
-    words: ["(stock) holding/carrying (cost/charge) rate/fraction/factor/ratio", "(stock) carrying charge", "interest rate"],
-    vagueWords: ["cost capital", "capital charge/rate", "wacc", "interest"],
+    words: ["(stock) holding/carrying (cost/charge) rate/fraction/factor/ratio", "(stock) carrying charge"],
+    vagueWords: ["interest rate", "cost capital", "capital charge/rate", "wacc", "interest"],
   },
   holdingCost: {
     label: "Holding cost", symbols: ["h", "H", "C_h"], group: "Buyer", kind: "holding money", unit: "per unit per year", legal: NOT_NEGATIVE, mayBeNone: true,
@@ -91,14 +91,14 @@ const TABLE = {
   discount: {
     label: "Discount", group: "Buyer", kind: "choice", unit: "", legal: oneOf("all-units or incremental"),
     help: "Whether a lower price applies to the whole order, or only to the units past the break",
-    words: ["(quantity/price) discount (type/scheme/policy/kind/model/method/mode/structure/basis)", "pricing/price/break type/scheme/model/method/mode", "pricing"],
+    words: ["(quantity/price/volume/bulk) discount (type/scheme/policy/kind/model/method/mode/structure/basis)", "pricing/price/break type/scheme/model/method/mode", "pricing"],
     choices: { "all-units": /^(all ?(unit|weight|quantity)?|retroactive|whole order)( quantity)?( discount| pricing)?$/, incremental: /^(incremental|marginal|progressive|tiered|graduated)( unit| quantity)?( discount| pricing)?$/ },
   },
   leadTime: {
     label: "Lead time", symbols: ["L"], group: "Uncertainty", kind: "duration", unit: "days", legal: NOT_NEGATIVE,
     help: "From placing an order to having it in stock",
     words: ["(delivery/replenishment/order/supply/purchase/procurement/quoted) lead time", "delivery/replenishment/resupply time"],
-    vagueWords: ["lead", "transit time"],
+    vagueWords: ["lead", "transit time", "production/manufacturing/transit/freight lead time"],
   },
   leadTimeDeviation: {
     label: "Lead time std dev", symbols: ["σ_L", "σ_LT"], group: "Uncertainty", kind: "duration", unit: "days", legal: NOT_NEGATIVE, mayBeNone: true,
@@ -178,7 +178,7 @@ const TABLE = {
   freightRate: {
     label: "Freight rate", symbols: ["F_x"], group: "Freight", kind: "freight rate", unit: "per lb per mile", legal: NOT_NEGATIVE, mayBeNone: true,
     help: "The full-truck rate",
-    words: ["(truckload) freight/transport rate", "truckload rate"],
+    words: ["(truckload) freight/transport rate", "(full) truckload rate"],
   },
   ltlFactor: {
     label: "LTL factor", symbols: ["α"], group: "Freight", kind: "share", unit: "", legal: SHARE,

@@ -1,13 +1,13 @@
 import { type Book, type DefinedName, MOST_CELLS, type Sheet, widthOf } from "../cells/cell";
 import { ownSheetKind } from "../cells/stamp";
 import type { Problem } from "../model/problem";
-import { figure } from "../model/wording";
+import { figure, listed } from "../model/wording";
 import { buildProblem } from "./build/build-problem";
 import type { Given } from "./build/given";
 import { gatherItem, type ItemRef, leadingTables, listItems, noteStrangers } from "./catalogue";
 import { markEvidence } from "./checks/read-number";
-import { overlay, readLayer } from "./checks/readings";
-import { type Fault, Remarks } from "./fault";
+import { isPartOfHolding, overlay, readLayer } from "./checks/readings";
+import { type Fault, quoted, Remarks } from "./fault";
 import type { InputKey } from "./input-table";
 import type { Findings, UnusedLabel } from "./layout/findings";
 import type { Renames } from "./layout/grid";
@@ -15,7 +15,7 @@ import type { ItemTable } from "./layout/item-table";
 import { scan } from "./layout/scan";
 import { type Pair, pairEntries } from "./pairs";
 import { describeArea, readShared, type SharedInputs } from "./shared-inputs";
-import { checkUnused } from "./unused-labels";
+import { checkOrphanBreaks, checkUnused } from "./unused-labels";
 
 export interface Item {
   /** Null for a lone problem. */
@@ -68,6 +68,10 @@ function checkPassedOver(request: Request, pairKeys: ReadonlyMap<InputKey, unkno
     (key === "unitPrice" && hasBreaks) ||
     tables.some((table) => (key === "demand" && table.hasDemand) || table.columns.inputs.some(({ meaning }) => meaning.key === key));
   checkUnused(request.unused, isGiven, renames, remarks);
+  checkOrphanBreaks(request.unused, { tariff: shared.tariff !== undefined, breaks: hasBreaks }, renames, remarks);
+  const rate = shared.layer.readings.get("holdingRate");
+  const parts = rate && isPartOfHolding(rate) ? request.unused.filter(({ label }) => /insur|obsole|shrink|stor|wareh|spoil/i.test(label)) : [];
+  if (parts.length > 0) remarks.note(`Holding rate is ${quoted(rate!.label)} alone, without ${listed(parts.map(({ label }) => quoted(label)))}. To count all, add their total as "Holding rate".`);
   const suspect = hasBreaks ? undefined : findings.flatMap(({ suspectedSchedules }) => suspectedSchedules)[0];
   if (suspect) remarks.note(`${describeArea(suspect, findings)} looks like price breaks, but was not used. If so, head its columns "From" and "Price".`);
 }
@@ -118,7 +122,7 @@ export function assemble(findings: readonly Findings[], options: ReadOptions = {
   checkPassedOver(request, pairLayer.readings, renames, common);
   if (tables.length === 0) {
     for (const { area } of found) common.note(`The table at ${describeArea(area, findings)} has no demand column, so it was not used.`);
-  } else if (isCatalogue && !findings.some(({ sheet }) => sheet.isArgument)) noteStrangers(tables, leading, request.notes);
+  } else if (isCatalogue && !findings.some(({ sheet }) => sheet.isArgument)) noteStrangers(tables, leading, request.notes, common);
   return request;
 }
 

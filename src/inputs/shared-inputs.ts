@@ -51,6 +51,7 @@ function chooseTariff(findings: readonly Findings[], remarks: Remarks): Tariff |
 
 export function readShared(findings: readonly Findings[], names: readonly DefinedName[], renames: Renames): SharedInputs {
   const remarks = new Remarks();
+  for (const note of findings.flatMap(({ notes }) => notes)) remarks.note(note);
   let layer = readLayer([...findings.flatMap(({ entries }) => entries), ...constantEntries(names, renames)]);
   const [history, rival] = findings.flatMap(({ histories }) => histories);
   if (history && !rival) layer = overlay(layer, historyLayer(history, layer));

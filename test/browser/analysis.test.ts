@@ -1,4 +1,4 @@
-import axe from "axe-core";
+import { source as axeSource } from "axe-core";
 import { EXAMPLES } from "../../src/reports/examples";
 import { cellsOf, press, settled, useBrowser } from "../support/browser";
 
@@ -18,7 +18,7 @@ async function show(page, view) {
 /** With JELS_SCREENSHOTS set to a folder, each view is also saved there to be looked at. */
 async function expectUsable(page, name) {
   if (process.env.JELS_SCREENSHOTS) await page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png`, fullPage: true });
-  await page.evaluate(axe.source);
+  await page.evaluate(axeSource);
   const violations = await page.evaluate(async () => (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   expect({ name, violations, width }).toEqual({ name, violations: [], width: 320 });
@@ -77,7 +77,7 @@ test("charts give values under the pointer, and a sweep takes the planner's own 
 test("in a catalogue the analysis follows the chosen item", async () => {
   const page = await solved(EXAMPLES.catalogue);
   await press(page, "Analysis");
-  await page.getByLabel("Item").selectOption({ label: "MTR-3KW" });
+  await page.getByRole("combobox", { name: "Item" }).selectOption({ label: "MTR-3KW" });
   expect(await show(page, "Price levels")).toMatch(/610.00.*595.00.*588.00/s);
 });
 

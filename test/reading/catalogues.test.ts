@@ -20,6 +20,10 @@ test.each([
   ["with an unknown key heading", [SETTINGS, "Teil | Demand | Price\nBolt | 5200 | 8.4\nPump | 900 | 61"]],
   ["with no key", [SETTINGS, "Demand | Price\n5200 | 8.4\n900 | 61"]],
   ["with stock and orders beside", [SETTINGS, "Item | Demand | Price | On hand | Order qty | EOQ\nA-1 | 5200 | 8.4 | 3 | 100 | 500\nB-2 | 900 | 61 | 0 | 20 | 80"]],
+  ["with SAP's price unit", [SETTINGS, "Material | Annual usage | Standard price | Price unit\nA-1 | 5200 | 840 | 100\nB-2 | 900 | 61 | 1"]],
+  ["with a period column", [SETTINGS, "Item | Demand | Period | Price | UoM\nA-1 | 100 | Weekly | 8.4 | SET\nB-2 | 75 | month | 61 | EA"]],
+  ["under a title that gives the period", [SETTINGS, "Quarterly figures\nItem | Demand | Price\nA-1 | 1300 | 8.4\nB-2 | 225 | 61"]],
+  ["with the planner's yearly costs", [SETTINGS, "Item | Demand | Price | EOQ | Annual holding cost\nA-1 | 5200 | 8.4 | 528 | 443\nB-2 | 900 | 61 | 81 | 497"]],
   ["a column per item", [SETTINGS, flip(grid("Product | Demand | Unit price\nA-1 | 5200 | 8.4\nB-2 | 900 | 61"))]],
   ["joined from two tables", [SETTINGS, DEMANDS, "Item code | Unit price\n b-2 | 61\nA-1 | 8.4"]],
 ])("an item table %s", (_, sheets) => expectReadAs(sheets, ...PLAIN));
@@ -69,6 +73,11 @@ describe("demand history", () => {
     ["2025-01-06 | 2025-01-13 | 2025-01-20 | 2025-01-27", "week"],
     ["Q1 | Q2 | Q3 | Q4", "quarter"],
   ])("%s", (headings, period) => expectReadAs([`${SETTINGS}\nLead time | 14 days\nService level | 90%`, table(headings)], item(period)));
+
+  test("with a row for each item and month", () => {
+    const long = "Item | Month | Demand\nA-1 | Jan | 100\nA-1 | Feb | 0\nA-1 | Mar | 200\nA-1 | Apr | 100";
+    expectReadAs([`${SETTINGS}\nLead time | 14 days\nService level | 90%\nUnit price | 8`, long], item("month"));
+  });
 
   test("its deviation is left out, with a note, when nothing prices a shortage", () => {
     expect(said(SETTINGS, table("Jan | Feb | Mar | Apr"))).toMatch(/^Optimal.*deviation in the demand history was left out/);

@@ -44,6 +44,12 @@ test.each([
   ["two shortage costs and no ratio", PAPER_TEXT.replace("β", "x"), /Backorder ratio is missing/],
   ["half the freight formula", PAPER_TEXT.replace("| d ", "| x "), /Freight rate is given, but Distance is missing/],
   ["a tariff with no unit weight", `${PRICED}\nWeight from | Rate per lb\n1 | 0.2\n500 | 0.1`, /Unit weight is missing/],
+  ["storage per pallet", `${PRICED}\nStorage cost per pallet per month | 12`, /B5: Holding cost counts by the pallet/],
+  ["a shortage cost per event", `${PRICED}\nStockout cost per occurrence | 500`, /B5: Backorder cost has the unit "per occurrence"/],
+  ["a holding rate in parts", PRICED.replace("Holding rate | 20%", "Interest rate | 12%\nStorage cost % | 8%"), /look like parts of Holding rate/],
+  ["a tariff headed like prices", `${PRICED}\nUnit weight | 5\nFrom (lb) | Price per lb\n0 | 0.3\n5000 | 0.2`, /If this is a freight tariff/],
+  ["a tariff with a column per zone", `${PRICED}\nUnit weight | 5\n\nWeight from (lb) | Zone 1 | Zone 2\n0 | 0.3 | 0.4\n5000 | 0.2 | 0.3`, /A7: .*no column beside it says what they cost/],
+  ["two vendors in one price list", `${BASIC}\n\nItem | Vendor | From | Price\nA1 | Acme | 0 | 10\nA1 | Bolt | 900 | 9`, /quoted by both "Acme" and "Bolt"/],
   ["nothing at all", "Hello", /Demand is missing.*Ordering cost is missing.*holding stock is missing/],
 ])("%s", (_, sheet, message) => {
   expect(said(sheet)).toMatch(/^Error/);
@@ -64,6 +70,7 @@ test.each([
   ["an assumed time unit", `${PRICED}\nLead time | 9\nSigma | 4\nService level | 95%`, /Lead time has no time unit, so it was read in days.*read per week/],
   ["a label that may hold a missing input", `${PRICED}\nShenzhen lead time | 30`, /"Shenzhen lead time" \(Sheet1!A5\) was not used/],
   ["a label with words of its own", PRICED.replace("Demand", "Demand for hinges"), /"Demand for hinges" was read as Demand/],
+  ["a year of other than 52 weeks", `${PRICED}\nWeeks per year | 50`, /a year has 52 weeks/],
   ["a holding cost that repeats the rate", `${PRICED}\nHolding cost per unit | 1`, /counted once/],
 ])("%s gets a note", (_, sheet, note) => {
   expect(said(sheet)).toMatch(/^Optimal/);

@@ -39,6 +39,12 @@ describe("parameters", () => {
     ["under the item's name", "Part | Widget 9\nDemand | 5000 | units\nOrdering cost | 49\nHolding rate | 20%\nUnit price | 5"],
     ["in thousands", "Demand ('000 units) | 5\nOrdering cost | 49\nHolding rate | 20%\nPrice per 1,000 | 5000"],
     ["among the planner's workings", `${BASIC}\nUnit cost | 5\nHolding cost per unit | 1\nEOQ | 700\nReorder point | 90\nAnnual ordering cost | 350\nAnnual holding cost | 350\nTotal cost | 700\nWeekly demand | 96.15\nSelling price | 9`],
+    ["above a block of results", `${BASIC}\nUnit price | 5\n\nResults\nEOQ | 700\nOrdering cost | 350\nHolding cost | 350`],
+    ["above a year's holding cost", `${BASIC}\nUnit price | 5\nAnnual holding cost | 350\nCash discount | 2%`],
+    ["as totals under their parts", "Demand | 5000\nPO cost | 30\nTotal cost per order | 49\nCost of capital | 12%\nTotal carrying rate | 20%\nUnit price | 5"],
+    ["with the rate worded", "Demand | 5000\nOrdering cost | 49\nHolding cost | 20% of unit cost\nUnit price | 5"],
+    ["with the period two cells on", "Demand | 1250 | units | per quarter\nOrdering cost | 49\nHolding cost | 0.2 | of the price\nUnit price | 5"],
+    ["with units in rows of their own", "Demand | 1250\nDemand period | quarter\nOrdering cost | 49\nHolding rate | 20%\nNet price | 500\nPrice unit | 100"],
     ["beside ABC classes", `${BASIC}\nUnit price | 5\n\nClass | Target\nA | 0.98\nB | 0.95\nC | 0.9`],
     ["beside a list of suppliers", `${BASIC}\nUnit price | 5\n\nSupplier | Lead time | Rating\nNorth | 10 | 4\nSouth | 21 | 5`],
     ["beside a budget", `${BASIC}\nUnit price | 5\n\n | Jan | Feb | Mar\nRent | 10 | 10 | 10\nWages | 21 | 25 | 22`],
@@ -72,6 +78,10 @@ describe("parameters", () => {
     expect(read(rows)[0].optimum).toMatchObject({ orderQuantity: expect.closeTo(700), reorderPoint: 2500 });
   });
 
+  test("a deviation in days is the lead time's", () => {
+    expectReadAs([`${BASIC}\nUnit price | 5\nLead time (days) | 14\nStd dev (days) | 3\nService level | 95%`], { ...ONE_PRICE, leadTime: 14, leadTimeDeviation: 3, serviceLevel: 0.95 });
+  });
+
   test("a minimum in cases is turned into units", () => expectReadAs([`${BASIC}\nUnit price | 5\nCase pack | 24\nMOQ | 50 cases`], { ...ONE_PRICE, packSize: 24, minimumOrder: 1200 }));
 
   test("a lone history, across or down", () => {
@@ -98,6 +108,11 @@ describe("price breaks", () => {
     ["without headings", "0-999 | 5\n1000-1999 | 4.8\n2000+ | 4.75"],
     ["under a title alone", "Price breaks\n0 | 5\n1000 | 4.8\n2000 | 4.75"],
     ["per 100", "Break qty | Price per 100\n0 | 500\n1000 | 480\n2000 | 475"],
+    ["per 100 by their title", "Prices per 100 pieces\nQty | Price\n0 | 500\n1000 | 480\n2000 | 475"],
+    ["per 1,000 by a footnote", "Qty | Price\n0 | 5000\n1000 | 4800\n2000 | 4750\nAll prices per 1,000"],
+    ["per 100 by a column", "Qty | Price | Per\n0 | 500 | 100\n1000 | 480 | 100\n2000 | 4.75 | each"],
+    ["under a loose heading", "Order qty | Price (ex VAT)\n0 | 5\n1000 | 4.8\n2000 | 4.75"],
+    ["as labels with ranges", "Unit price | 5\nPrice for 1000+ | 4.8\nPrice for 2000+ | 4.75"],
     ["under a row of units", "Quantity | Price\nunits | $ per 1000\n0 | 5000\n1000 | 4800\n2000 | 4750"],
     ["with empty rows", "From | Price\n\n0 | 5\n\n1000 | 4.8\n\n2000 | 4.75"],
     ["with a footnote and an average", "From | Price\n0 | 5\n1000 | 4.8\n2000 | 4.75\nAverage | 4.85\nPrices exclude tax"],
@@ -127,6 +142,12 @@ describe("price breaks", () => {
 
   test("a title can say that the discount is incremental", () => {
     expectReadAs([BASIC, "Incremental discounts\nFrom | Price\n0 | 5\n1000 | 4.8\n2000 | 4.75"], { ...QUOTE, discount: "incremental" });
+  });
+
+  test("so can a footnote, or a yes", () => {
+    const schedule = "From | Price\n0 | 5\n1000 | 4.8\n2000 | 4.75";
+    expectReadAs([BASIC, `${schedule}\nLower prices apply only to units above each break`], { ...QUOTE, discount: "incremental" });
+    expectReadAs([`${BASIC}\nIncremental discount? | Yes`, schedule], { ...QUOTE, discount: "incremental" });
   });
 
   test("unheaded columns that look like breaks are pointed out", () => {

@@ -24,7 +24,7 @@ function noteMixedUnits(given: Given): void {
   if (!isMetric(tariff?.weight) && !readings.some(({ unit }) => isMetric(unit.weight) || unit.distance === "km")) return;
   for (const { key, unit } of readings) {
     const { label, unit: usual } = INPUTS[key];
-    if (!unit.weight && !unit.distance) given.remarks.note(`${label} has no unit, so it was read ${key === "freightRate" ? usual : `in ${usual}`}.`);
+    if (!unit.weight && !unit.distance && !unit.count) given.remarks.note(`${label} has no unit, so it was read ${key === "freightRate" ? usual : `in ${usual}`}.`);
   }
   if (tariff && !tariff.isStated) given.remarks.note("The tariff has no unit of weight, so it was read in lb.");
 }

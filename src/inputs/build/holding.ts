@@ -1,5 +1,6 @@
 import type { PriceLevel } from "../../model/problem";
 import { figure } from "../../model/wording";
+import { SURE } from "../text/labels";
 import type { Given } from "./given";
 
 /** Checks that stock has a cost, and that the cost cannot be mistaken for a rate or counted twice. */
@@ -18,11 +19,15 @@ export function checkHolding(given: Given, levels: readonly PriceLevel[] | undef
     given.fault(`Holding cost is ${figure(cost.value)}, which could be ${figure(100 * cost.value)}% of the price or money. Put "%" or "per unit" in its label.`, "holdingCost");
   }
   if (rate > 0 && !hasPrice) given.remarks.note("Holding rate was not applied to your stock, because there is no price.");
-  // Many sheets work out h = r × C in a cell of their own. Adding it to r × C would double the cost.
+  if (cost.isPair || rate === 0 || !levels || !hasPrice || /stor|wareh|extra|addition/i.test(cost.label)) return;
+  // Many sheets work out h = r × C, or the year's total, in a cell of their own. Neither comes on top of r × C.
   const yearly = given.value("holdingCost")!;
-  const mayBeDerived = !cost.isPair && !/stor|wareh|extra|addition/i.test(cost.label);
-  if (mayBeDerived && levels?.some(({ unitPrice }) => Math.abs(rate * unitPrice - yearly) <= 0.002 * yearly)) {
-    given.leaveOut("holdingCost");
-    given.remarks.note(`Holding cost (${figure(cost.value)}) is Holding rate × price, so it was counted once. If it comes on top, label it "Storage cost".`);
-  }
+  const isPerUnit = cost.unit.count !== undefined || cost.unit.weight !== undefined;
+  const repeatsRate = levels.some(({ unitPrice }) => Math.abs(rate * unitPrice - yearly) <= 0.005 * yearly);
+  const totalAtEoq = Math.sqrt((given.value("demand")! * given.value("orderingCost")! * rate * levels[0].unitPrice) / 2);
+  const isTotal = !isPerUnit && (cost.strength !== SURE || yearly > 2 * levels[0].unitPrice || Math.abs(totalAtEoq - yearly) <= 0.01 * yearly);
+  if (!repeatsRate && !isTotal) return;
+  given.leaveOut("holdingCost");
+  const reason = repeatsRate ? "is Holding rate × price, so it was counted once" : "looks like a total for the year, so it was left out";
+  given.remarks.note(`Holding cost (${figure(cost.value)}) ${reason}. If it is a cost per unit on top of the rate, label it "Storage cost".`);
 }

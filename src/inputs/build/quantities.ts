@@ -10,6 +10,13 @@ function countedIn({ count, weight }: Unit): string | undefined {
   return weight ?? count;
 }
 
+/** Demand that names nothing is taken to count what the price is for, unless other inputs show that it counts units. */
+function demandMayCount({ count, weight }: Unit, name: string, given: Given): boolean {
+  const priceUnit = given.reading("unitPrice")?.unit ?? given.inputs.quote?.priceUnit ?? {};
+  if (weight ? given.has("unitWeight") : /^(pallet|dozen)$/.test(count!) || (PACKS.test(count!) && given.has("packSize"))) return false;
+  return /price/i.test(name) || countedIn(priceUnit) === (weight ?? count) || (name !== INPUTS.holdingCost.label && countedIn(priceUnit) === undefined && !PACKS.test(count ?? ""));
+}
+
 /**
  * Demand, prices and limits may count anything, cases or kg, as long as they count the same thing.
  * Returns how many of demand's units there are in one of `unit`.
@@ -19,10 +26,10 @@ export function unitsPer(unit: Unit, name: string, source: Source | undefined, g
   if (thing === undefined) return 1;
   const demandThing = countedIn(given.reading("demand")?.unit ?? {});
   const packSize = given.reading("packSize")?.value;
-  // "Per unit" fits whatever demand counts, and demand that names nothing fits any price.
-  if (thing === demandThing || thing === "unit" || (demandThing === undefined && (!packSize || (!PACKS.test(thing) && thing !== "pallet")) && thing !== "dozen" && !(mayConvert && thing === "pallet"))) return 1;
+  if (thing === demandThing || thing === "unit" || (demandThing === undefined && demandMayCount(unit, name, given))) return 1;
   if (mayConvert && packSize && PACKS.test(thing)) return packSize;
-  const message = `${name} counts by the ${thing}, but Demand by the ${demandThing ?? "unit"}. Give both in the same unit.`;
+  const tariffHint = unit.weight && name.startsWith("The") ? ' If this is a freight tariff, head it "Weight from" and "Rate".' : "";
+  const message = `${name} counts by the ${thing}, but Demand by the ${demandThing ?? "unit"}. Give both in the same unit.${tariffHint}`;
   given.remarks.fault(message, source?.origin && source);
   return 1;
 }

@@ -10,7 +10,7 @@ import type { Layer } from "./readings";
 export const HISTORY_LABEL = "Demand history";
 
 function readValues({ period, sources }: History, remarks: Remarks): number[] {
-  if (!period) remarks.fault("The dates of the demand history are unevenly spaced. Give every week or month a column of its own.", sources[0]);
+  if (!period) remarks.fault("The dates of the demand history are too few, repeated or unevenly spaced. Give one figure for every week or month.", sources[0]);
   const filled = sources.filter(({ cell }) => kindOf(cell) !== BLANK);
   const values = filled.flatMap((source) => {
     // An accounting format shows 0 as a dash.

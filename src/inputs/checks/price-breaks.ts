@@ -68,7 +68,9 @@ function quotedBreak({ line, from, source: fromSource }: Step<BreakLine>, amount
 
 const YEARLY_TITLE = /\b(annual|yearly|cumulative|per (year|annum))\b.*\b(volume|quantit|qty|units|rebate|purchases)|\b(volume|quantity|units)\b.*\b(per (year|annum)|annual)/i;
 
-function readBreaks({ lines, title }: Schedule, quote: Quote): QuotedBreak[] | undefined {
+const INCREMENTAL = /\b(incremental|marginal (price|pricing|discount)|progressive)|\bonly (to|for|on) .*\b(above|beyond|over|within)\b/i;
+
+function readBreaks({ lines, caption = "" }: Schedule, quote: Quote): QuotedBreak[] | undefined {
   const { remarks } = quote;
   if (lines.length > MOST_LEVELS) return remarks.fault(`There are ${figure(lines.length)} price levels, and the limit is ${MOST_LEVELS}. Remove some.`, lines[MOST_LEVELS].price);
   const steps = readSteps(lines, ({ price }) => price, "The break quantity", 1, remarks);
@@ -76,7 +78,7 @@ function readBreaks({ lines, title }: Schedule, quote: Quote): QuotedBreak[] | u
   const amounts: Amount[] = [];
   for (const step of steps) {
     const unit = combineUnits(step.line.fromHeading?.unit ?? NO_UNIT, step.unit);
-    if (unit.period || (title && YEARLY_TITLE.test(String(title.cell)))) return remarks.fault("These breaks are on volume over time, but JELS prices each order by its own size. Enter breaks per order, or the one price that your volume earns.", step.source);
+    if (unit.period || YEARLY_TITLE.test(caption)) return remarks.fault("These breaks are on volume over time, but JELS prices each order by its own size. Enter breaks per order, or the one price that your volume earns.", step.source);
     if (unit.isMoney) return remarks.fault("These breaks are on order value. Enter them in units per order.", step.source);
     if (unit.scale) [step.from, step.to] = [step.from * unit.scale, step.to && step.to * unit.scale];
     const amount = readPrice(step.line, remarks);
@@ -97,7 +99,7 @@ const quotes = new WeakMap<Schedule, Quote>();
 export function readQuote(schedule: Schedule, isShared: boolean): Quote {
   const known = isShared ? quotes.get(schedule) : undefined;
   if (known) return known;
-  const saysIncremental = /\b(incremental|marginal|progressive)\b/i.test(String(schedule.title?.cell ?? ""));
+  const saysIncremental = schedule.caption?.split("\n").some((line) => INCREMENTAL.test(line) && !/\b(not|no|all[- ]units)\b/i.test(line)) ?? false;
   const quote: Quote = { breaks: [], limit: undefined, quantityUnit: NO_UNIT, priceUnit: NO_UNIT, saysIncremental, remarks: new Remarks() };
   const breaks = readBreaks(schedule, quote);
   if (breaks && quote.remarks.faults.length === 0) quote.breaks = breaks;

@@ -25,7 +25,9 @@ export interface Reading {
 }
 
 /** Labels such as "Holding cost" and "Freight" name one input or another, depending on the unit. */
-function keyByUnit(key: InputKey, unit: Unit, isShare: boolean): InputKey {
+function keyByUnit({ meaning: { key, isSymbol }, label }: Entry, unit: Unit, { isShare, value }: Amount): InputKey {
+  const isInDays = key === "demandDeviation" && (unit.isSpan || /\b(days|weeks|wks|months)\b/i.test(label));
+  if (isInDays && !isSymbol && !/demand|usage|sales|forecast|consum|per|\//i.test(label)) return "leadTimeDeviation";
   const isPercent = isShare || unit.isPercent;
   if (key === "holdingCost") return isPercent ? "holdingRate" : key;
   if (key === "holdingRate") return !isPercent && (unit.count || (unit.isMoney && unit.weight)) && unit.isMoney ? "holdingCost" : key;
@@ -33,7 +35,7 @@ function keyByUnit(key: InputKey, unit: Unit, isShare: boolean): InputKey {
   if (!/^(freight|transportCost|truckloadCharge)/.test(key)) return key;
   if (unit.weight || unit.distance) return "freightRate";
   if (unit.count) return "freightPerUnit";
-  if (unit.basis === "truck") return "truckloadCharge";
+  if (unit.basis === "truck" || (key === "freightRate" && value >= 1 && /truck|ftl/i.test(label))) return "truckloadCharge";
   return unit.basis === "shipment" && key !== "transportCost" ? "freightPerShipment" : key;
 }
 
@@ -52,6 +54,7 @@ function unitProblem(key: InputKey, unit: Unit, isShare: boolean): string | unde
   if (unit.period && !takesPeriod && kind !== "share") return `is given per ${unit.period}, but must be ${kind === "quantity" ? "in units" : INPUTS[key].unit}`;
   if (kind === "money" && (unit.count || unit.weight)) return `is given per ${unit.count ?? unit.weight}, but must be ${INPUTS[key].unit}`;
   if (kind === "unit money" && unit.basis) return `is given per ${unit.basis}, but must be per unit`;
+  if (unit.per && /^(flow|deviation|duration|quantity)$/.test(kind)) return `has the unit "per ${unit.per}", which is unclear`;
   if (kind === "duration" && (unit.weight ?? unit.distance ?? unit.count)) return "must be in days, weeks, months or years";
   return undefined;
 }
@@ -105,11 +108,12 @@ export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
     if (meaning.strength !== SURE && !isPair && kindOf(source.cell) === TEXT && INPUTS[meaning.key].kind !== "choice" && !/\d/.test(String(source.cell))) return undefined;
   }
   if (INPUTS[meaning.key].kind === "choice" && kindOf(source.cell) !== ERROR) return readChoice(entry, remarks);
-  const amount = readNumber(source, INPUTS[meaning.key].label, remarks);
+  const packed = meaning.key === "packSize" ? /^\s*[a-z]+ of (.+)$/i.exec(String(source.cell))?.[1] : undefined;
+  const amount = readNumber(packed ? { ...source, cell: packed } : source, INPUTS[meaning.key].label, remarks);
   if (!amount) return undefined;
 
   const unit = combineUnits(meaning.unit, amount.unit);
-  const key = keyByUnit(meaning.key, unit, amount.isShare);
+  const key = keyByUnit(entry, unit, amount);
   const { kind, legal, mayBeNone } = INPUTS[key];
   const mayBeBlank = amount.value === 0 && source.isArgument === true;
   if (amount.value === 0 && (mayBeBlank ? !legal.allows(0) || key === "orderingCost" || key.startsWith("fixed") || key === "currentReorderPoint" : mayBeNone && !legal.allows(0))) return undefined;

@@ -3,7 +3,8 @@ import { figure } from "../../model/wording";
 import { quoted, Remarks } from "../fault";
 import { type InputKey, INPUTS } from "../input-table";
 import type { Entry } from "../layout/findings";
-import { GUESS, type Strength } from "../text/labels";
+import type { Source } from "../layout/grid";
+import { GUESS } from "../text/labels";
 import { type Calendar, MILES_IN, type Period, periodsIn, POUNDS_IN } from "../text/units";
 import { shown } from "./read-number";
 import { type Reading, readEntry } from "./reading";
@@ -81,8 +82,12 @@ function agree(first: Reading, second: Reading, calendar: Calendar): boolean {
   return first.choice === second.choice && Math.abs(one - other) <= (isConverted ? 0.01 : 1e-9) * Math.abs(one);
 }
 
+export function isPartOfHolding({ key, label }: Reading): boolean {
+  return key === "holdingRate" && /interest|capital|wacc|stor|wareh/i.test(label);
+}
+
 interface Candidate {
-  strength: Strength;
+  strength: number;
   reading?: Reading;
   remarks: Remarks;
 }
@@ -98,6 +103,10 @@ function settle(candidates: Candidate[], calendar: Calendar): Candidate {
   for (const { reading: other, strength } of others) {
     if (!reading || !other || agree(reading, other, calendar)) continue;
     const { label } = INPUTS[reading.key];
+    if ([reading, other].every(isPartOfHolding)) {
+      remarks.fault(`${quoted(reading.label)} and ${quoted(other.label)} look like parts of ${label}. Add a cell with their total, labelled "${label}".`, other.source);
+      return { ...winner, reading: undefined };
+    }
     if (strength < top) remarks.note(`${label} was taken from ${quoted(reading.label)}; ${quoted(other.label)} was left out.`);
     else {
       remarks.fault(`${label} is given twice: ${amountText(other)} here and ${amountText(reading)}${whereIs(reading)}. Keep the one to use, or rename the other.`, other.source);
@@ -107,17 +116,28 @@ function settle(candidates: Candidate[], calendar: Calendar): Candidate {
   return winner;
 }
 
+/** In a CSV file typed by hand, 10,000 and 0,25 without quotes each fall into two cells. */
+function isSplitNumber({ cell, origin }: Source, { cell: next }: Source): boolean {
+  return origin?.decimalMark === "." && typeof cell === "string" && typeof next === "string" && /^\D{0,3}(\d{1,3},\d{3}(\.\d+)?|0,\d+|\d+,\d\d?\s*[%€])\D*$/.test(`${cell},${next}`);
+}
+
 function readCandidate(entry: Entry, isInScenarios: boolean): Candidate {
   const remarks = new Remarks();
   const reading = readEntry(entry, remarks);
   const { label } = INPUTS[reading?.key ?? entry.meaning.key];
+  if (entry.rival && isSplitNumber(entry.source, entry.rival)) {
+    remarks.fault(`${label} is ${shown(entry.source.cell)} with ${shown(entry.rival.cell)} in the next cell, like one number split at its comma. Remove the comma, or put the number in quotes.`, entry.source);
+    return { strength: entry.meaning.strength, remarks };
+  }
   if (reading && entry.rival && isInScenarios) {
     remarks.fault(`${label} has two values side by side, ${shown(entry.source.cell)} and ${shown(entry.rival.cell)}. Head the column to use "Value", or put "Item" above the labels to solve each column.`, entry.rival);
     return { strength: reading.strength, remarks };
   }
   if (reading && entry.rival) remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
   if (reading?.strength === GUESS) remarks.note(`${quoted(entry.label)} was read as ${label}.`);
-  return { strength: reading?.strength ?? entry.meaning.strength, reading, remarks };
+  // A total outranks its parts, which may be known labels too.
+  const strength = (reading?.strength ?? entry.meaning.strength) + (/^total/i.test(entry.label) && reading?.key !== "demand" ? 0.5 : 0);
+  return { strength, reading, remarks };
 }
 
 export function readLayer(entries: readonly Entry[], outerCalendar?: Calendar): Layer {

@@ -53,7 +53,7 @@ export function findBareSchedules(grid: Grid, names: readonly DefinedName[], fou
             price: grid.source(top + offset, column + 1),
             priceHeading: PLAIN_PRICE,
           }));
-          found.schedules.push({ lines, area, rank: 1, title: grid.source(titleRow, column) });
+          found.schedules.push({ lines, area, rank: 1, caption: titles.join("\n") });
           if (!hasHeadings && grid.isBlank(titleRow, column + 1)) grid.claim(titleRow, column);
           for (let row = top; row < top + height; row++) grid.claim(row, column, column + 1);
         } else if (isFalling) found.suspectedSchedules.push(area);

@@ -1,7 +1,8 @@
 import { isTotalLabel } from "../text/headings";
 import { recognise, SURE } from "../text/labels";
 import { parseNumber } from "../text/numbers";
-import { namesAPeriod } from "../text/periods";
+import { plainValue } from "../../cells/cell";
+import { historyAmong, namesAPeriod } from "../text/periods";
 import type { Findings } from "./findings";
 import { type Grid, NUMBER, TEXT, ZERO } from "./grid";
 import { type Header, headerAround, nextFilledRow } from "./header";
@@ -152,6 +153,18 @@ function asPriceList(columns: ItemColumns, rows: ItemRow[]): boolean {
   return true;
 }
 
+/** "Item | Month | Demand", with a row for each item and period. */
+function findLongHistory(grid: Grid, header: Header, columns: ItemColumns, rows: readonly ItemRow[]): void {
+  const demand = columns.inputs.find(({ meaning }) => meaning.key === "demand");
+  const named = header.cells.find(({ column }) => !numericColumns(columns).includes(column) && column !== columns.key && rows.every(({ row }) => namesAPeriod(grid.cell(row, column))));
+  if (!demand || !named || new Set(rows.map(({ name }) => name)).size > rows.length / 2) return;
+  const cells = new Map(rows.map(({ row }) => [plainValue(grid.cell(row, named.column)), grid.cell(row, named.column)]));
+  const isOnePerPeriod = new Set(rows.map(({ row, name }) => `${name}|${plainValue(grid.cell(row, named.column))}`)).size === rows.length;
+  columns.periods = { column: named.column, demand: demand.column, period: isOnePerPeriod ? historyAmong([...cells.values()])?.period : undefined, count: cells.size };
+  columns.inputs = columns.inputs.filter((input) => input !== demand);
+  columns.unused = columns.unused.filter(({ column }) => column !== named.column);
+}
+
 function isItemTable(grid: Grid, columns: ItemColumns, rows: readonly ItemRow[], isKeyed: boolean): boolean {
   const numeric = numericColumns(columns);
   const holds = (row: number, column: number): boolean => grid.isValue(row, column) || (isKeyed && !grid.isFlipped && grid.kind(row, column) === ZERO);
@@ -184,7 +197,8 @@ function tryTable(grid: Grid, header: Header, found: Findings): void {
   const { rows, skipped } = new RowWalker(grid, header, columns);
   if (!isItemTable(grid, columns, rows, isKeyed)) return;
 
-  const isPriceList = asPriceList(columns, rows);
+  findLongHistory(grid, header, columns, rows);
+  const isPriceList = !columns.periods && asPriceList(columns, rows);
   const span = { top: header.row, left: header.first, height: rows[rows.length - 1].row - header.row + 1, width: header.last - header.first + 1 };
   const table = new ItemTable(grid, header.firstDataRow - 1, columns, rows, grid.area(span), isPriceList);
   // Past orders list items, quantities and prices too, but quote nothing.

@@ -1,7 +1,10 @@
 import type { Area } from "../../cells/cell";
+import type { Heading } from "../text/headings";
+import { priceUnitIn } from "../text/qualifiers";
+import { combineUnits } from "../text/units";
 import { SURE } from "../text/labels";
 import type { Findings, TariffLine } from "./findings";
-import type { Grid, Source } from "./grid";
+import type { Grid } from "./grid";
 import { columnsOf, headedLadder, headingAt, isInterval, isThresholdRole, type Ladder, rowsOf, wordedLadder } from "./ladder";
 
 /** The first and last column of the table, with its level numbers and the planner's own workings. */
@@ -20,14 +23,15 @@ function extent(grid: Grid, ladder: Ladder, rows: readonly number[]): [number, n
   return [first, last];
 }
 
-function titleAbove(grid: Grid, { headerRow }: Ladder, first: number, last: number): Source | undefined {
-  for (let row = headerRow; row >= headerRow - 2; row--) {
+/** The lone texts just above and below the table, and its price heading. */
+function captionOf(grid: Grid, { headerRow, charges }: Ladder, lastRow: number, first: number, last: number): string {
+  const texts = [grid.text(headerRow, charges[0].column)];
+  for (const row of [headerRow - 2, headerRow - 1, headerRow, lastRow + 1, lastRow + 2]) {
     for (let column = first - 1; column <= last; column++) {
-      const isAlone = grid.isBlank(row, column + 1) && grid.isBlank(row, column - 1);
-      if (isAlone && grid.text(row, column)) return grid.source(row, column);
+      if (grid.isBlank(row, column + 1) && grid.isBlank(row, column - 1)) texts.push(grid.text(row, column));
     }
   }
-  return undefined;
+  return texts.filter(Boolean).join("\n");
 }
 
 function endsOf(grid: Grid, { from, to }: Ladder, row: number): Pick<TariffLine, "from" | "to"> {
@@ -43,17 +47,19 @@ function recordTariff(grid: Grid, ladder: Ladder, rows: readonly number[], area:
   found.tariffs.push({ lines, weightHeading: ladder.threshold.heading, area });
 }
 
-function recordSchedule(grid: Grid, ladder: Ladder, rows: readonly number[], area: Area, title: Source | undefined, found: Findings): void {
+function recordSchedule(grid: Grid, ladder: Ladder, rows: readonly number[], area: Area, caption: string, found: Findings): void {
   const [main, listPrice] = ladder.charges;
   const isPercent = main.heading.role === "percent off";
   if (isPercent && listPrice) {
     const meaning = { key: "unitPrice", unit: listPrice.heading.unit, strength: SURE } as const;
     found.entries.push({ meaning, label: grid.text(ladder.headerRow, listPrice.column)!, source: grid.source(rows[0], listPrice.column) });
   }
+  const headingFor = (heading: Heading, row: number): Heading =>
+    ladder.priceUnit === undefined ? heading : { ...heading, unit: combineUnits(heading.unit, priceUnitIn(grid.cell(row, ladder.priceUnit))) };
   // Two price columns are two quotes, and the reader will ask which to use.
   for (const { column, heading } of isPercent ? [main] : ladder.charges) {
-    const lines = rows.map((row) => ({ ...endsOf(grid, ladder, row), price: grid.source(row, column), fromHeading: ladder.threshold.heading, priceHeading: heading }));
-    found.schedules.push({ lines, area, rank: ladder.rank, title });
+    const lines = rows.map((row) => ({ ...endsOf(grid, ladder, row), price: grid.source(row, column), fromHeading: ladder.threshold.heading, priceHeading: headingFor(heading, row) }));
+    found.schedules.push({ lines, area, rank: ladder.rank, caption });
   }
 }
 
@@ -62,7 +68,7 @@ function record(grid: Grid, ladder: Ladder | undefined, found: Findings): void {
   const { headerRow, threshold, charges } = ladder;
   const rows = rowsOf(grid, ladder);
   // One row under "MOQ | Price" is a pair of parameters; one under "From | Price" is a schedule.
-  const isPlainly = !grid.isFlipped && threshold.heading.role === "from" && !grid.meaning(headerRow, threshold.column);
+  const isPlainly = threshold.heading.ordinal === undefined && !(grid.isFlipped && grid.meaning(headerRow, charges[0].column)?.key === "unitPrice") && threshold.heading.role === "from" && !grid.meaning(headerRow, threshold.column);
   if (rows.length < (isPlainly || isInterval(grid, rows[0], threshold.column) ? 1 : 2)) return;
   if (!rows.some((row) => charges.some(({ column }) => grid.isValue(row, column)))) return;
 
@@ -70,7 +76,7 @@ function record(grid: Grid, ladder: Ladder | undefined, found: Findings): void {
   const top = Math.max(0, headerRow);
   const area = grid.area({ top, left: first, height: rows[rows.length - 1] - top + 1, width: last - first + 1 });
   if (ladder.isTariff) recordTariff(grid, ladder, rows, area, [first, last], found);
-  else recordSchedule(grid, ladder, rows, area, titleAbove(grid, ladder, first, last), found);
+  else recordSchedule(grid, ladder, rows, area, captionOf(grid, ladder, rows[rows.length - 1], first, last), found);
   // The row above a ladder with no headings may be a parameter.
   const isHeader = (row: number): boolean => !columnsOf(ladder).some((column) => grid.isValue(row, column)) && !(grid.meaning(row, first)?.key === "discount" && !headingAt(grid, row, last));
   for (let row = headerRow; row < ladder.firstDataRow; row++) if (isHeader(row)) grid.claim(row, first, last);

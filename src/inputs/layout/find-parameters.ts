@@ -1,11 +1,12 @@
 import { plainValue } from "../../cells/cell";
 import { choiceIn } from "../text/choices";
 import { isTotalLabel } from "../text/headings";
+import { parseInterval } from "../text/intervals";
 import { type Meaning, namesAResult, recognise, SURE, VAGUE } from "../text/labels";
 import { combineUnits, parseUnit } from "../text/units";
 import { looksLikeSymbol } from "../text/vocabulary";
 import type { Entry, Findings } from "./findings";
-import { type Grid, kindOf, NUMBER, TEXT } from "./grid";
+import { type Grid, kindOf, NUMBER, TEXT, ZERO } from "./grid";
 import { itemName } from "./item-table";
 import { type Hit, rolesAbove, takeUnitAfter, valueBelow, valueBeside } from "./label-values";
 
@@ -48,23 +49,43 @@ function takeInlineEntry(grid: Grid, row: number, column: number): Entry | undef
   return { meaning, label, source: grid.source(row, column, value) };
 }
 
+/** "Incremental discount? | Yes". */
+function takeTickedChoice(grid: Grid, row: number, column: number): Entry | undefined {
+  const [label, answer = ""] = [grid.text(row, column)!, grid.text(row, column + 1)];
+  const isYes = /^(yes|y|true|x)$/i.test(answer);
+  const choice = isYes || /^(no|n|false)$/i.test(answer) ? choiceIn("discount", label) : undefined;
+  if (!choice) return undefined;
+  grid.claim(row, column, column + 1);
+  const cell = isYes === (choice === "incremental") ? "incremental" : "all-units";
+  return { meaning: recognise("Discount")!, label, source: grid.source(row, column + 1, cell) };
+}
+
+/** Under a title such as "Results", "Holding cost" is more likely a year's total than an input. */
+function isAmongResults(grid: Grid, row: number, column: number): boolean {
+  for (let line = row - 1; line >= row - 15 && grid.rawKind(line, column) === TEXT; line--) {
+    if (/^\W*(results?|outputs?|calculat\w+|solution|answers?|workings|annual costs)\W*$/i.test(String(grid.cell(line, column)))) return true;
+  }
+  return false;
+}
+
 /** Whether a doubtful cell beside a label is really its value, rather than the next title or heading along. */
 function isMeantAsValue(grid: Grid, row: number, column: number, hit: Hit, meaning: Meaning): boolean {
   const below = valueBelow(grid, row, column, meaning);
   if (below && !below.isDoubtful) return false;
-  return grid.kind(row, hit.at) !== TEXT || (meaning.strength === SURE && !grid.heading(row, hit.at) && !(meaning.isSymbol && !/\d|^(n\/a|tb[acd]|\?+)$/i.test(grid.text(row, hit.at)!)));
+  return grid.kind(row, hit.at) !== TEXT || (/^\W{0,2}\d/.test(grid.text(row, hit.at)!) && !parseInterval(grid.text(row, hit.at)!)) || (meaning.strength === SURE && !grid.heading(row, hit.at) && !(meaning.isSymbol && !/\d|^(n\/a|tb[acd]|\?+)$/i.test(grid.text(row, hit.at)!)));
 }
 
 function findAcross(grid: Grid, found: Findings): void {
   grid.eachText((row, column) => {
-    const inline = takeInlineEntry(grid, row, column);
+    const inline = takeInlineEntry(grid, row, column) ?? takeTickedChoice(grid, row, column);
     if (inline) return void found.entries.push(inline);
     const meaning = labelAt(grid, row, column);
     const hit = meaning && valueBeside(grid, row, column, meaning);
     if (!hit || (hit.isDoubtful && !isMeantAsValue(grid, row, column, hit, meaning))) return;
-    const hasRival = grid.kind(row, hit.at + 1) === NUMBER && !rolesAbove(grid, row, column);
+    // A second number is expected only under a heading of its own, such as "Last year".
+    const hasRival = grid.kind(row, hit.at + 1) === NUMBER && (rolesAbove(grid, row, column)?.length ?? 0) <= hit.at + 1 - column;
     const rival = hasRival && plainValue(grid.cell(row, hit.at + 1)) !== plainValue(grid.cell(row, hit.at)) ? grid.source(row, hit.at + 1) : undefined;
-    found.entries.push({ ...takeEntry(grid, row, column, hit, meaning), rival });
+    found.entries.push({ ...takeEntry(grid, row, column, hit, isAmongResults(grid, row, column) ? { ...meaning, strength: VAGUE } : meaning), rival });
   });
 }
 
@@ -91,10 +112,11 @@ function listUnused(grid: Grid, found: Findings): void {
     const next = grid.text(row, column + 1);
     const role = grid.heading(row, column)?.role;
     if (role === "item" && !grid.isBlank(row, column + 1) && !grid.heading(row, column + 1)) found.itemName ??= itemName(grid.cell(row, column + 1));
-    if (parseUnit(label) || isTotalLabel(label) || role === "value") return;
+    const isUnit = parseUnit(label) && (!grid.isValue(row, column + 1) || !grid.isBlank(row, column - 1));
+    if (isUnit || isTotalLabel(label) || role === "value") return;
     const isBridged = grid.isBlank(row, column + 1) || (next !== undefined && (looksLikeSymbol(next) || parseUnit(next) !== undefined));
     const isBeside = grid.isValue(row, column + 1) || (isBridged && grid.isValue(row, column + 2)) || choiceIn("discount", next ?? "") !== undefined;
-    const isAbove = !isBeside && grid.isValue(row + 1, column);
+    const isAbove = !isBeside && (grid.isValue(row + 1, column) || (grid.kind(row + 1, column) === ZERO && grid.isValue(row + 2, column)));
     if (isBeside || isAbove) found.unused.push({ label, source: grid.source(row, column), isColumn: isAbove && grid.isValue(row + 2, column) });
   });
 }

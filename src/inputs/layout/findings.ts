@@ -31,8 +31,8 @@ export interface Schedule {
   area?: Area;
   /** A schedule headed "From" outranks one headed "Quantity", which may be any list of purchases. */
   rank: number;
-  /** Its title, which may say what kind of discount it is. */
-  title?: Source;
+  /** The titles and footnotes around it, a line each, which may say what kind of discount it is. */
+  caption?: string;
 }
 
 export interface TariffLine {
@@ -74,6 +74,7 @@ export interface Findings {
   unused: UnusedLabel[];
   /** Rising quantities beside falling prices, under headings that say neither. */
   suspectedSchedules: Area[];
+  notes: string[];
   /** The value under an "Item" label, which picks a lone problem's rows out of a price list. */
   itemName?: string;
 }

@@ -1,4 +1,6 @@
 import type { Cell } from "../../cells/cell";
+import type { InputKey } from "../input-table";
+import { unitLabel } from "../text/qualifiers";
 import { type Heading, parseHeading } from "../text/headings";
 import { parseInterval } from "../text/intervals";
 import { type Meaning, recognise } from "../text/labels";
@@ -11,6 +13,12 @@ export interface InputColumn {
   column: number;
   label: string;
   meaning: Meaning;
+}
+
+/** A column that holds, row by row, the unit of an input. */
+export interface UnitColumn {
+  column: number;
+  key: InputKey;
 }
 
 /** The columns that hold one price break of each row. */
@@ -28,6 +36,11 @@ export interface BreakColumns {
 export interface ItemColumns {
   key?: number;
   inputs: InputColumn[];
+  units: UnitColumn[];
+  /** Names who quotes each row of a price list. */
+  supplier?: number;
+  /** In a long history, with a row per item and period, the column that names the period. */
+  periods?: { column: number; demand: number; period?: Period; count: number };
   breaks: BreakColumns[];
   history?: { columns: number[]; period?: Period };
   /** A break quantity and a price without numbers: a price list, if its items repeat or it says "From". */
@@ -101,6 +114,20 @@ function headedBreak({ column, text, cell }: HeaderCell): BreakColumns | undefin
   return isQuantity && isPriceRole(heading) ? { price: column, priceHeading: heading, headedFrom: rest } : undefined;
 }
 
+function unitColumns(cells: readonly HeaderCell[], take: (cell: HeaderCell) => void): UnitColumn[] {
+  const keyOf = ({ text }: HeaderCell): InputKey | undefined => recognise(text)?.key ?? (parseHeading(text)?.role === "price" ? "unitPrice" : undefined);
+  return cells.flatMap((cell, index) => {
+    const label = unitLabel(cell.text);
+    const others = cells.filter((other) => !unitLabel(other.text));
+    const before = cells.slice(0, index).reverse().find((other) => others.includes(other));
+    const key = label && (label.key ?? (before && keyOf(before)));
+    // With no price beside it, "Price unit" is the price itself.
+    if (!key || !others.some((other) => keyOf(other) === key) || (/^units$/i.test(cell.text) && key === "unitPrice")) return [];
+    take(cell);
+    return [{ column: cell.column, key }];
+  });
+}
+
 export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
   const free = new Set(cells);
   const take = (cell?: HeaderCell): void => void (cell && free.delete(cell));
@@ -112,6 +139,8 @@ export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
 
   const key = highestRanked(headed().filter(({ heading }) => heading.role === "item"));
   take(key);
+  const supplier = [...free].find(({ text }) => /^(supplier|vendor)( name| code| id)?$/i.test(text))?.column;
+  const units = unitColumns(cells, take);
   const breaks = numberedBreaks(headed(), take);
 
   const rest = [...free];
@@ -141,5 +170,5 @@ export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
     if (meaning) take(cell);
     return meaning ? [{ column: cell.column, label: cell.label, meaning }] : [];
   });
-  return { key: key?.column, inputs, breaks, history, listed, unused: [...free].filter(({ label }) => label !== "") };
+  return { key: key?.column, supplier, units, inputs, breaks, history, listed, unused: [...free].filter(({ label }) => label !== "") };
 }

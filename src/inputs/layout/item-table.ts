@@ -1,8 +1,11 @@
 import { type Area, type Cell, isFormatted, plainValue } from "../../cells/cell";
 import { formatFacts } from "../../cells/number-format";
+import type { InputKey } from "../input-table";
+import { priceUnitIn, unitInCell } from "../text/qualifiers";
+import { combineUnits, type Unit } from "../text/units";
 import { tidy } from "../text/words";
 import type { BreakLine, Entry, History } from "./findings";
-import { BLANK, type Grid, isBlankKind, type Source, TEXT } from "./grid";
+import { BLANK, type Grid, isBlankKind, NUMBER, type Source, TEXT } from "./grid";
 import type { ItemColumns } from "./item-columns";
 
 export interface ItemRow {
@@ -35,8 +38,13 @@ export class ItemTable {
     readonly isPriceList: boolean,
   ) {}
 
+  /** An item's rows belong together, as in a price list or a long history. */
+  get isGrouped(): boolean {
+    return this.isPriceList || this.columns.periods !== undefined;
+  }
+
   get hasDemand(): boolean {
-    return this.columns.history !== undefined || this.columns.inputs.some(({ meaning }) => meaning.key === "demand");
+    return (this.columns.history ?? this.columns.periods) !== undefined || this.columns.inputs.some(({ meaning }) => meaning.key === "demand");
   }
 
   rowsOf(name: string): readonly ItemRow[] {
@@ -61,9 +69,29 @@ export class ItemTable {
     return this.grid.source(this.headerRow, column);
   }
 
+  /** A row of a CSV file that is longer than its header has most likely had a number split at its comma. */
+  isOverlong({ row }: ItemRow): boolean {
+    const { rows, decimalMark } = this.grid.sheet;
+    const { length } = rows[this.headerRow] ?? [];
+    if (decimalMark !== "." || this.grid.isFlipped || rows[row].length <= length || this.grid.rawKind(row, length) !== NUMBER) return false;
+    return rows[row].some((cell, column) => column > 0 && /^\d{3}(\.\d+)?$/.test(String(cell)) && /^\D?\d{1,3}$/.test(String(rows[row][column - 1])));
+  }
+
+  private withRowUnit<Holder extends { unit: Unit }>(holder: Holder, key: InputKey, row: number): Holder {
+    for (const { column, key: its } of this.columns.units) {
+      if (its === key) holder = { ...holder, unit: combineUnits(holder.unit, (key === "unitPrice" ? priceUnitIn : unitInCell)(this.grid.cell(row, column))) };
+    }
+    return holder;
+  }
+
+  supplierOf({ row }: ItemRow): string {
+    return this.columns.supplier === undefined ? "" : itemName(this.grid.cell(row, this.columns.supplier));
+  }
+
   addEntries({ row }: ItemRow, entries: Entry[]): void {
     for (const { column, label, meaning } of this.columns.inputs) {
-      if (this.grid.rawKind(row, column) !== BLANK) entries.push({ meaning, label, source: this.grid.source(row, column) });
+      if (this.grid.rawKind(row, column) === BLANK) continue;
+      entries.push({ meaning: this.withRowUnit(meaning, meaning.key, row), label, source: this.grid.source(row, column) });
     }
   }
 
@@ -78,14 +106,19 @@ export class ItemTable {
         to: to === undefined ? undefined : grid.source(row, to),
         price: grid.source(row, price),
         fromHeading,
-        priceHeading,
+        priceHeading: this.withRowUnit(priceHeading, "unitPrice", row),
       });
     }
   }
 
-  history({ row }: ItemRow): History | undefined {
-    const { history } = this.columns;
-    return history && { period: history.period, sources: history.columns.map((column) => this.grid.source(row, column)) };
+  history(rows: readonly ItemRow[]): History | undefined {
+    const { history, periods } = this.columns;
+    if (rows.length === 0) return undefined;
+    if (!periods) return history && { period: history.period, sources: history.columns.map((column) => this.grid.source(rows[0].row, column)) };
+    const sources = rows.map(({ row }) => this.grid.source(row, periods.demand));
+    // A period with no row counts as an empty cell.
+    const missing = Array.from({ length: periods.count - rows.length }, () => ({ ...sources[0], cell: null }));
+    return { period: periods.period, sources: [...sources, ...missing] };
   }
 
   private isEmpty(row: number, column: number): boolean {

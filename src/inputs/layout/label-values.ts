@@ -107,7 +107,9 @@ export function takeUnitAfter(grid: Grid, row: number, start: number, valueAt: n
   const unit = leadingUnit(text);
   if (unit && !(skipsBlank && grid.meaning(row, column))) {
     grid.claim(row, column);
-    return unit;
+    // "1000 | units | per month"
+    const more = parseUnit(grid.text(row, column + 1) ?? "?x");
+    return more?.period && !grid.isValue(row, column + 2) ? combineUnits(unit, more) : unit;
   }
   const isWordedAsUnit = !skipsBlank && /^(per |\/|\S+ ?(\/| per ) ?\S+$)/i.test(text) && !/^n\/a$/i.test(text) && !grid.meaning(row, column);
   return column === headed || isWordedAsUnit ? { unknown: text } : NO_UNIT;

@@ -2,6 +2,7 @@ import { plainValue } from "../../cells/cell";
 import { type Heading, isTotalLabel, parseHeading } from "../text/headings";
 import { parseInterval } from "../text/intervals";
 import { SURE } from "../text/labels";
+import { unitLabel } from "../text/qualifiers";
 import { combineUnits, parseUnit, unitIn } from "../text/units";
 import { wordsOf } from "../text/words";
 import type { Grid } from "./grid";
@@ -18,6 +19,8 @@ export interface Ladder {
   to?: Column;
   charges: Column[];
   isTariff: boolean;
+  /** A column that holds the unit of each price. */
+  priceUnit?: number;
   /** How clearly it is a schedule, rather than any list of quantities and prices. */
   rank: number;
 }
@@ -83,9 +86,9 @@ function neighbours(grid: Grid, row: number, anchor: number): Column[] {
 }
 
 /** The columns that give the price: the best-named prices, or else the percentages with the list price they are off. */
-function priceColumns(grid: Grid, columns: Column[], dataRow: number): Column[] {
+function priceColumns(grid: Grid, headerRow: number, columns: Column[], dataRow: number): Column[] {
   const withRole = (role: Heading["role"]): Column[] =>
-    columns.filter(({ column, heading }) => heading.role === role && [0, 1, 2, 3].some((offset) => grid.isValue(dataRow + offset, column)));
+    columns.filter(({ column, heading }) => heading.role === role && !(unitLabel(grid.text(headerRow, column)!) && grid.isValue(dataRow, column - 1) && isChargeRole(headingAt(grid, headerRow, column - 1))) && [0, 1, 2, 3].some((offset) => grid.isValue(dataRow + offset, column)));
   const [prices, percents] = [withRole("price"), withRole("percent off")];
   const best = prices.filter(({ heading }) => prices.every((other) => other.heading.rank <= heading.rank));
   const isSameThroughout = ({ column }: Column): boolean => {
@@ -95,12 +98,28 @@ function priceColumns(grid: Grid, columns: Column[], dataRow: number): Column[] 
   return percents.length > 0 && best.every(isSameThroughout) ? [percents[0], ...best.slice(0, 1)] : best;
 }
 
-function chargeColumns(grid: Grid, columns: Column[], threshold: Column, dataRow: number): Pick<Ladder, "charges" | "isTariff"> {
-  const prices = priceColumns(grid, columns, dataRow);
+/** Beside break quantities, "Price (ex VAT)", "New price" and "Each" are prices too. */
+function looselyHeadedPrices(grid: Grid, row: number, columns: Column[], dataRow: number): Column[] {
+  const last = Math.max(...columns.filter(({ heading }) => heading.role === "to" || isThresholdRole(heading)).map(({ column }) => column));
+  return [last + 1, last + 2].flatMap((column) => {
+    const words = wordsOf(grid.renamed(grid.text(row, column) ?? ""));
+    const phrase = words.join(" ");
+    const isPrice = /\b(price|cost)\b|^(unit|net|amount)$/.test(phrase) && !/\b(total|extended|line|old|previous|last|selling|retail|holding|carrying|order|setup|freight|year)\b/.test(phrase);
+    const [first, second] = [dataRow, dataRow + 1].map((line) => parseFloat(String(plainValue(grid.cell(line, column))).replace(/^\D+|,/g, "")));
+    const perWhat = /\bper ([a-z]+)\b/.exec(phrase)?.[1];
+    const unit = perWhat && !parseUnit(`per ${perWhat}`) ? { unknown: `per ${perWhat}` } : unitIn(words);
+    return isPrice && grid.isValue(dataRow, column) && second < first ? [{ column, heading: { ...PLAIN_PRICE, unit } }] : [];
+  });
+}
+
+function chargeColumns(grid: Grid, headerRow: number, columns: Column[], threshold: Column, dataRow: number): Pick<Ladder, "charges" | "isTariff"> {
+  const named = priceColumns(grid, headerRow, columns, dataRow);
+  const prices = named.length > 0 || columns.some(({ heading }) => isChargeRole(heading)) ? named : looselyHeadedPrices(grid, headerRow, columns, dataRow);
   const freight = columns.filter(({ heading }) => heading.role === "rate" || heading.role === "flat");
   const units = [threshold, ...freight].map(({ heading }) => heading.unit);
   const namesWeight = [...units, parseInterval(grid.text(dataRow, threshold.column) ?? "")?.unit].some((unit) => unit?.weight);
-  if (threshold.heading.isWeight) return { isTariff: true, charges: freight.length > 0 ? [...freight, ...prices.filter(({ heading }) => heading.unit.weight)] : prices };
+  const isTitledFreight = namesWeight && [1, 2].some((up) => /freight|tariff|carrier|shipping|transport/i.test(grid.text(headerRow - up, threshold.column) ?? "") && grid.isBlank(headerRow - up, threshold.column + 1));
+  if (threshold.heading.isWeight || isTitledFreight) return { isTariff: true, charges: freight.length > 0 ? [...freight, ...prices.filter(({ heading }) => heading.unit.weight)] : prices };
   if (prices.length > 0) return { isTariff: false, charges: prices };
   if (namesWeight) return { isTariff: true, charges: freight };
   // With no weight in sight, "Rate" is what some call the price.
@@ -124,18 +143,21 @@ export function headedLadder(grid: Grid, row: number, anchor: number): Ladder | 
   const threshold = from ?? to;
   const rank = to ? CLEAR : from && Math.min(CLEAR, rankOf(from));
   if (!threshold || (rank < CLEAR && columns.some(({ heading }) => heading.role === "log"))) return undefined;
-  const { charges, isTariff } = chargeColumns(grid, columns, threshold, dataRow);
-  return charges.length > 0 ? { headerRow: row, firstDataRow, threshold, from, to, charges, isTariff, rank } : undefined;
+  const { charges, isTariff } = chargeColumns(grid, row, columns, threshold, dataRow);
+  const next = Math.max(...charges.map(({ column }) => column)) + 1;
+  const priceUnit = !isTariff && unitLabel(grid.text(row, next) ?? "") ? next : undefined;
+  return charges.length > 0 ? { headerRow: row, firstDataRow, threshold, from, to, charges, isTariff, priceUnit, rank } : undefined;
 }
 
 /** Ranges such as "1-499" and "500+" beside numbers need no headings. */
 export function wordedLadder(grid: Grid, row: number, column: number): Ladder | undefined {
   const price = grid.isBlank(row, column + 1) ? column + 2 : column + 1;
   const next = nextFilledRow(grid, row, column, price);
-  if (!isInterval(grid, next, column) || !grid.isValue(row, price) || !grid.isValue(next, price)) return undefined;
+  const saysPrice = /price/i.test(grid.text(row, column)!);
+  if (!grid.isValue(row, price) || !(saysPrice || (isInterval(grid, next, column) && grid.isValue(next, price)))) return undefined;
   const [above = "", abovePrice] = [grid.text(row - 1, column), grid.text(row - 1, price)];
   const known = headingAt(grid, row - 1, price);
-  const isAboutPrices = isChargeRole(known) || /price|discount|quot|break|tier|freight|tariff/i.test(`${above} ${abovePrice}`);
+  const isAboutPrices = saysPrice || isChargeRole(known) || /price|discount|quot|break|tier|freight|tariff/i.test(`${above} ${abovePrice}`);
   const own = parseInterval(grid.text(row, column)!)!.unit;
   // Ages, scores and delivery times come in ranges too.
   if (!isAboutPrices && (abovePrice !== undefined || own.period)) return undefined;

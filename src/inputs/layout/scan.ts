@@ -1,6 +1,7 @@
 import type { DefinedName, Sheet } from "../../cells/cell";
 import { recognise } from "../text/labels";
 import { combineUnits, parseUnit } from "../text/units";
+import { applyQualifiers, remarkQualifiers, takeQualifiers } from "./apply-qualifiers";
 import { findBareSchedules } from "./find-bare-breaks";
 import { findHeadedLadders, findWordedLadders } from "./find-ladders";
 import { findNumberedBreaks } from "./find-numbered-breaks";
@@ -26,7 +27,7 @@ function findNamedCells(grid: Grid, names: readonly DefinedName[], found: Findin
 
 /** Finds every block on a sheet. The most distinctive shapes go first, and labels get what is left. */
 export function scan(sheet: Sheet, names: readonly DefinedName[] = [], renames: Renames = {}): Findings {
-  const found: Findings = { sheet, entries: [], schedules: [], tariffs: [], tables: [], histories: [], unused: [], suspectedSchedules: [] };
+  const found: Findings = { sheet, entries: [], schedules: [], tariffs: [], tables: [], histories: [], unused: [], suspectedSchedules: [], notes: [] };
   const grid = Grid.of(sheet, renames);
   const views = [grid, grid.flipped()];
   hideOwnOutput(grid);
@@ -34,8 +35,10 @@ export function scan(sheet: Sheet, names: readonly DefinedName[] = [], renames: 
     for (const view of views) find(view, found);
   }
   for (const view of views) findBareSchedules(view, names, found);
+  const qualifiers = [...takeQualifiers(grid), ...remarkQualifiers(grid)];
   findNumberedBreaks(grid, found);
   findParameters(grid, found);
   findNamedCells(grid, names, found);
+  applyQualifiers(qualifiers, found);
   return found;
 }

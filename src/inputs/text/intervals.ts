@@ -50,7 +50,7 @@ export const parseInterval = memoize((text: string): Interval | undefined => {
       numbers.push(readDigits(digits, thousands && "e3"));
       return " N ";
     })
-    .replace(/\b(q|x|w|qty|quantity|orders?( of)?|weight|price|cost)\b|\*/g, " ")
+    .replace(/\b(q|x|w|qty|quantity|orders?( of)?|weight|(unit )?(price|cost)( for)?)\b|\*/g, " ")
     .replace(UNIT_WORDS, (word) => (parseUnit(word) && unitWords.push(word) ? " " : word))
     .replace(/\( *\)/g, " ")
     .replace(/ +/g, " ")

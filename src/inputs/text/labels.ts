@@ -49,15 +49,18 @@ function findPhrase(words: readonly string[]): Phrase | undefined {
   const unmeasured = core.filter((word) => !isMeasureWord(word) && word !== "k");
   const uncounted = unmeasured.filter((word) => !isCountWord(word));
   const perUnit = unmeasured.some(isCountWord) ? [...uncounted, "unit"] : uncounted;
-  // "Holding cost (% of unit price)" and "Total lead time" say no more than their core.
+  // "Holding cost (% of unit price)" names two inputs and is the first.
   if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" "))) return { key: "holdingRate", isVague: false };
   const attempts = [core, unmeasured, perUnit, uncounted];
   for (const attempt of [...attempts, ...attempts.map((some) => some.filter((word) => word !== "supplier"))]) {
     const phrase = attempt.length > 0 ? PHRASES.get(bagOf(attempt)) : undefined;
     if (phrase) return phrase;
   }
-  const total = core.includes("total") ? findPhrase(core.filter((word) => word !== "total")) : undefined;
-  return total && !total.isVague && (total.key === "demand" || total.key === "leadTime") ? total : undefined;
+  const total = core.includes("total") ? findPhrase(words.filter((word) => word !== "total")) : undefined;
+  if (!total || total.isVague) return undefined;
+  // "Total ordering cost" is a year's; "Total cost per order" and "Total carrying rate" sum up their parts.
+  const isPerOne = words.includes("per") || words.includes("percent");
+  return /^(demand|leadTime|holdingRate)$/.test(total.key) || (isPerOne && /^(orderingCost|holdingCost)$/.test(total.key)) ? total : undefined;
 }
 
 /** Rules out what only looks like an input: "Annual ordering cost" is a result, and "Annual sales ($)" is not units. */
@@ -70,6 +73,7 @@ function fit({ key, isVague }: Phrase, words: readonly string[]): Meaning | unde
   if (key === "demand" && isVague && !unit.period && !words.includes("sales")) return undefined;
   if (key === "discount" && /^(quantity|price)$/.test(words[words.length - 1])) return undefined;
   if (words.includes("supplier") && /^(holding|ordering)/.test(key)) return undefined;
+  if (/\bper (stockout|shortage)$/.test(words.join(" "))) unit.unknown = "per stockout";
   if (key === "demandDeviation" && words.includes("lead")) unit.isOverLeadTime = true;
   if (key === "serviceLevel" && (words.includes("z") || words.includes("factor"))) unit.isZ = true;
   // "Annual holding cost" is the yearly total on many sheets, and the cost of one unit on others.
@@ -112,7 +116,7 @@ function withoutSymbol(text: string): string {
       isSymbol(inner) ? (end === "," || end === ";" ? "(" : " ") : all,
     )
     .replace(/^(\S+) ?[-=:,] /, (all, symbol: string) => (isSymbol(symbol) ? "" : all))
-    .replace(/ (\S+)(?= ?[([:=]|$)/, (all, symbol: string) => (symbolKey(symbol) && isSymbol(symbol) ? " " : all));
+    .replace(/ (\S+)(?= ?[([:=]|$)/, (all, symbol: string) => (symbolKey(symbol) && isSymbol(symbol) && !/^[a-z]{2}$/i.test(symbol) ? " " : all));
 }
 
 /** A known label followed by a remark: "Lead time (door to door)", "Annual demand for gearboxes". */
@@ -125,9 +129,10 @@ function withRemark(text: string): Meaning | undefined {
     const unit = parseUnit(text.slice(cut.index));
     if (unit) return meaning.isSymbol ? withUnit(meaning, unit) : undefined;
     const alters = (word: string): boolean => CHANGES_MEANING.has(word) || /^(deviation|error|stock|cost|demand|point)$/.test(word);
-    if (meaning.strength !== SURE || remark.some(alters)) return undefined;
+    if ((meaning.strength !== SURE && !(meaning.key === "unitPrice" && /^(ex|excl|per|net|incl|fob|exw|delivered)$/.test(remark[0]))) || remark.some(alters)) return undefined;
     const fitted = fit({ key: meaning.key, isVague: false }, [...wordsOf(head), ...remark]);
-    const unknown = remark.find((word, index) => isStrangeUnit(word, remark[index - 1]));
+    const strange = remark.findIndex((word, index) => isStrangeUnit(word, remark[index - 1]));
+    const unknown = strange < 0 ? undefined : remark.slice(remark[strange - 1] === "per" ? strange - 1 : strange, strange + 1).join(" ");
     return weakened(fitted && withUnit({ ...fitted, unit: { ...meaning.unit, ...fitted.unit } }, unknown ? { unknown } : NO_UNIT), GUESS);
   }
   return undefined;
@@ -137,7 +142,7 @@ const UNIT_SPELLINGS = "days weeks months years week month year monthly weekly d
 
 function isStrangeUnit(word: string, before: string | undefined): boolean {
   if (KNOWN_WORDS.has(word) || isMeasureWord(word) || isCountWord(word) || FILLER.has(word)) return false;
-  return /^(shift|period|season|cycle|minute)$/.test(word) || (word.length > 2 && UNIT_SPELLINGS.some((unit) => oneSlipApart(word, unit))) || (before === "per" && /^\D/.test(word) && word.length < 3);
+  return /^(shift|period|season|cycle|minute)$/.test(word) || (word.length > 2 && UNIT_SPELLINGS.some((unit) => oneSlipApart(word, unit))) || (before === "per" && /^\D/.test(word));
 }
 
 /** An unknown wording with a known symbol: "Jahresbedarf (D)". */
@@ -162,7 +167,7 @@ export const slipOf = memoize((label: string): InputKey | undefined => {
   if (label.length > LONGEST_LABEL) return undefined;
   const words = rawWords(withoutSymbol(tidy(label)));
   const mendings = words.flatMap((word, index) => {
-    const others = word.length < 3 ? [] : [...KNOWN_WORDS].filter((known) => known.length > 3 && oneSlipApart(word, known));
+    const others = word.length < 3 ? [] : [...KNOWN_WORDS].filter((known) => known.length > 3 && known !== "case" && oneSlipApart(word, known));
     const joined = word + (words[index + 1] ?? "");
     return [
       ...others.map((other) => [...words.slice(0, index), other, ...words.slice(index + 1)]),

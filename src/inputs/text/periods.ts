@@ -69,7 +69,8 @@ const GAPS: readonly (readonly [Period, number, number])[] = [
 ];
 
 function periodOfDates(dates: readonly number[]): Period | undefined {
-  const gaps = dates.slice(1).map((date, index) => Math.abs(date - dates[index]));
+  const sorted = [...dates].sort((first, second) => first - second);
+  const gaps = sorted.slice(1).map((date, index) => date - sorted[index]);
   return GAPS.find(([, least, most]) => gaps.every((gap) => gap >= least && gap <= most))?.[0];
 }
 

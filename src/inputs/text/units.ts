@@ -19,6 +19,8 @@ export const MILES_IN: Readonly<Record<string, number>> = { mile: 1, km: 1 / 1.6
 /** What a label, a unit cell or the tail of a value says about a number. */
 export interface Unit {
   period?: Period;
+  /** A length of time ("days"), as opposed to a rate ("per day"). */
+  isSpan?: boolean;
   /** The days are working days. */
   isWorking?: boolean;
   /** A deviation that already covers the whole lead time. */
@@ -94,12 +96,14 @@ export function unitIn(words: readonly string[]): Unit {
   return unit;
 }
 
+const OF_PRICE = /\bof (the |its )?((unit|purchase|item|stock|inventory|average) )*(cost|price|value)\b/i;
 const SHORT_PERIODS = new Map(Object.entries({ d: "day", w: "week", y: "year", h: "hour" }));
 
 /** The unit that a text names, if that is all it does: "units/year", "$ per 100 lb", "wks", "-". */
 export const parseUnit = memoize((text: string): Unit | undefined => {
   if (text.length > LONGEST_LABEL) return undefined;
-  const words = wordsOf(text).map((word) => SHORT_PERIODS.get(word) ?? word);
+  // "20% of unit cost" and "0.2 of the price" are shares.
+  const words = wordsOf(text.replace(OF_PRICE, " % ")).map((word) => SHORT_PERIODS.get(word) ?? word);
   const isUnitWord = (word: string, index: number): boolean =>
     isMeasureWord(word) ||
     word === "$" ||
@@ -108,7 +112,8 @@ export const parseUnit = memoize((text: string): Unit | undefined => {
     (word === "k" && words.length > 1) ||
     (words[index - 1] === "per" && (SHIPMENTS.has(word) || TRUCKS.has(word) || /^\d+$/.test(word))) ||
     (TRUCKS.has(word) && words.length === 1);
-  return words.every(isUnitWord) ? unitIn(words) : undefined;
+  if (!words.every(isUnitWord)) return undefined;
+  return /^\W*(days?|weeks?|wks?|months?)\W*$/i.test(text) ? { ...unitIn(words), isSpan: true } : unitIn(words);
 });
 
 /** A unit at the head of a comment: "per month, from the ERP". */

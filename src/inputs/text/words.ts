@@ -19,13 +19,13 @@ export function tidy(text: string): string {
 // prettier-ignore
 const SPELLINGS: Record<string, string> = {
   day: "daily dy", week: "weekly wk", month: "monthly mo mth mnth pcm", quarter: "quarterly qtr", hour: "hourly hr",
-  year: "yearly annual annually annualised annualized annum yr pa", fortnight: "fortnightly",
+  year: "yearly annual annually annualised annualized annum ann yr pa", fortnight: "fortnightly",
   lb: "pound", kg: "kilo kilogram kilogramme", g: "gram gramme", oz: "ounce", t: "tonne mt", cwt: "hundredweight",
   mile: "mi", km: "kilometer kilometre", percent: "pct percentage perc",
   $: "usd eur gbp cad aud nzd chf jpy inr cny rmb sek nok dkk pln czk zar mxn brl idr sgd hkd kr zł rs rp dollar euro money currency",
   unit: "each ea pc pce piece", quantity: "qty qnty quant", minimum: "min smallest", maximum: "max largest",
   order: "ordering ordered po", reorder: "reordering", holding: "hold", carrying: "carry", keep: "keeping",
-  charge: "fee", cost: "expense", stock: "inventory inv", warehouse: "warehousing", supplier: "vendor manufacturer",
+  charge: "fee", cost: "expense cst", price: "prc", usage: "usg", stock: "inventory inv", warehouse: "warehousing", supplier: "vendor manufacturer",
   deviation: "dev stdev stddev stdv sd sigma", variability: "variation volatility uncertainty",
   backorder: "backordered backordering", backlog: "backlogged backlogging", sales: "sale",
   freight: "shipping carriage haulage", transport: "transportation", truck: "lorry vehicle trailer", truckload: "ftl tl",
@@ -33,7 +33,7 @@ const SPELLINGS: Record<string, string> = {
   placing: "place placed placement", raise: "raising", admin: "administration administrative", number: "no num nr nbr",
   working: "work business operating trading", current: "existing present today", fixed: "fix locked forced",
   discount: "disc", break: "breakpoint brk", catalogue: "catalog", extra: "additional", forecast: "fcst forecasted",
-  required: "reqd", requirement: "req", demand: "dmd", wait: "waiting", level: "lvl", average: "avg ave", capacity: "cap",
+  required: "reqd", requirement: "req", demand: "dmd dem", wait: "waiting", level: "lvl", average: "avg ave", capacity: "cap",
 };
 
 const CANONICAL = new Map<string, string>(

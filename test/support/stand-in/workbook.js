@@ -107,6 +107,16 @@
         },
       });
     }
+    // office.js sends a large array in slices, with these three.
+    _ValidateArraySize(rows, columns) {
+      if (rows !== this.RowCount || columns !== this.ColumnCount) fail("InvalidArgument", "The array does not match the range.");
+    }
+    GetRow(row) {
+      return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex, 1, this.ColumnCount);
+    }
+    GetBoundingRect(last) {
+      return new Range(this.sheet, this.RowIndex, this.ColumnIndex, last.RowIndex - this.RowIndex + 1, this.ColumnCount);
+    }
     Clear() {
       this.sheet.checkUnprotected();
       this.map((row, column) => [this.sheet.cells, this.sheet.formats].forEach((rows) => delete rows[row]?.[column]));
