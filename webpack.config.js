@@ -14,9 +14,15 @@ const NATIVE = {
   "@stdlib/array-uint8": "Uint8Array",
   "@stdlib/array-uint16": "Uint16Array",
   "@stdlib/array-uint32": "Uint32Array",
+  "@stdlib/constants-float64-ninf": "-Infinity",
+  "@stdlib/constants-float64-pinf": "Infinity",
+  "@stdlib/math-base-assert-is-nan": "Number.isNaN",
+  "@stdlib/math-base-special-sqrt": "Math.sqrt",
   "@stdlib/math-base-special-exp": "Math.exp",
   "@stdlib/math-base-special-ln": "Math.log",
 };
+
+const TERSER = { ecma: 2020, compress: { passes: 2 } };
 
 /** Types are checked by `npm run typecheck`, and once more when the library's declarations are written. */
 const common = {
@@ -32,13 +38,19 @@ const common = {
       { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
     ],
   },
-  optimization: { minimizer: [new TerserPlugin()] },
 };
 
 const addIn = {
   ...common,
   name: "add-in",
   entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.ts" },
+  optimization: {
+    minimizer: [
+      // functions.js loads with every workbook. No name such as isFlipped leaves it, so those can be shortened too.
+      new TerserPlugin({ test: /functions/, terserOptions: { ...TERSER, mangle: { properties: { regex: /^(is|has|may|says|with|walk|search)[A-Z]/ } } } }),
+      new TerserPlugin({ exclude: /functions/, terserOptions: TERSER }),
+    ],
+  },
   // An empty public path keeps functions.js from looking for a document, and every page working from a sub-path.
   output: { path: at("dist"), publicPath: "" },
   plugins: [

@@ -1,6 +1,6 @@
 import type { Value } from "../src/cells/block";
 import type { Pair } from "../src/inputs/pairs";
-import { readBook } from "../src/inputs/read";
+import { readBook } from "../src/inputs/read-book";
 import type { Problem } from "../src/model/problem";
 import { EXAMPLES } from "../src/reports/examples";
 

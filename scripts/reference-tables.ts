@@ -1,3 +1,4 @@
+import { INPUT_HELP } from "../src/inputs/input-help";
 import { INPUT_KEYS, type InputKey, INPUTS } from "../src/inputs/input-table";
 import { LEVEL_COLUMNS } from "../src/reports/result-columns";
 
@@ -6,9 +7,9 @@ function markdown(headings: string[], rows: string[][]): string {
 }
 
 function inputRow(key: InputKey): string[] {
-  const { label, symbols = [], unit, help, legal, words = [], vagueWords = [] } = INPUTS[key];
+  const { label, symbols = [], unit, legal, words = [], vagueWords = [] } = INPUTS[key];
   const others = [...words, ...vagueWords.map((wording) => `_${wording}_`)].join("; ");
-  return [`**${label}**<br>\`${key}\``, symbols.map((symbol) => `\`${symbol}\``).join(", "), unit, `${help}. Must be ${legal.text}.`, others];
+  return [`**${label}**<br>\`${key}\``, symbols.map((symbol) => `\`${symbol}\``).join(", "), unit, `${INPUT_HELP[key]}. Must be ${legal.text}.`, others];
 }
 
 const groups = [...new Set(INPUT_KEYS.map((key) => INPUTS[key].group))].map((group) => {
@@ -16,7 +17,36 @@ const groups = [...new Set(INPUT_KEYS.map((key) => INPUTS[key].group))].map((gro
   return `### ${group}\n\n${markdown(["Label and library key", "Symbols", "Default unit", "Meaning", "Other words"], rows)}`;
 });
 
-const columns = LEVEL_COLUMNS.map(({ heading, key, help, isForLevelsOnly }) => [`\`${heading}\``, `\`${key}\``, help + (isForLevelsOnly ? " (level table only)" : "")]);
+const COLUMN_HELP: Record<string, string> = {
+  level: "The price level, from 0",
+  from: "The quantity at which the level starts",
+  unitPrice: "The level's price",
+  orderQuantity: "Units in each order",
+  reorderPoint: "Order when stock plus open orders, less backorders, falls to this",
+  deliveries: "Orders filled from one production run",
+  totalCost: "Buyer cost plus supplier cost, a year, without purchases",
+  status: "Optimal on the winner; elsewhere, why not",
+  buyerCost: "Ordering, holding, shortage and freight, a year",
+  supplierCost: "Setup, transport and holding, a year",
+  purchases: "What the goods cost, a year",
+  buyerOutlay: "What the buyer objective minimises",
+  safetyFactor: "Safety stock in standard deviations",
+  safetyStock: "Reorder point less the demand over the lead time",
+  serviceLevel: "The chance of not running out in a cycle",
+  fillRate: "The share of demand met from stock",
+  productionLot: "m × Q",
+  packs: "Q in packs",
+  shipmentWeight: "In kg if Unit weight is metric, otherwise in lb",
+  declaredWeight: "The weight to declare, where a heavier break is cheaper",
+  trucks: "Trucks in each shipment",
+  shipmentCharge: "The freight that the buyer pays on each shipment",
+  bindingLimit: "What keeps this row from being cheaper",
+  discount: "Valid if the level has an order that earns its price and meets the limits",
+  truck: "Satisfied if the order fits the trucks",
+  notes: "What was assumed, and for a bad item, what is wrong",
+};
+
+const columns = LEVEL_COLUMNS.map(({ heading, key, isForLevelsOnly }) => [`\`${heading}\``, `\`${key}\``, COLUMN_HELP[key] + (isForLevelsOnly ? " (level table only)" : "")]);
 
 /** The generated part of each page. */
 export const REFERENCE_TABLES: Record<string, string> = {

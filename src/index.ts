@@ -2,7 +2,7 @@ import type { Book, Sheet } from "./cells/cell";
 import { faultText } from "./inputs/fault";
 import { type InputKey, INPUTS } from "./inputs/input-table";
 import type { Pair } from "./inputs/pairs";
-import { readBook } from "./inputs/read";
+import { readBook } from "./inputs/read-book";
 import type { Discount, Objective, PriceBreak } from "./model/problem";
 import { answerItem, eachAnswer } from "./reports/answer";
 import { itemRecord, type ItemRecord, type PlanRecord } from "./reports/records";

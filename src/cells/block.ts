@@ -16,6 +16,7 @@ export interface BlockChart {
   xTitle: string;
   yTitle: string;
   yMinimum: number;
+  yMaximum?: number;
   hasDots: boolean;
   series: { name: string; x: Span; y: Span }[];
   position: Span;

@@ -16,12 +16,22 @@ export interface StampedBlock extends Span {
 
 const STAMP = /^JELS (result|summary|levels|comparison|analysis|report)\. .*\(v1 (\d+)x(\d+) ([0-9a-z]+)\)$/;
 
+// Excel keeps 15 digits of a number, so numbers are compared at single precision.
+const single = new Float32Array(1);
+const singleBits = new Uint32Array(single.buffer);
+
+/** FNV-1a over a text's characters, or over a number's bits. Excel may change spaces and line ends, so they are skipped. */
 function cellHash(cell: Cell): number {
   const value = plainValue(cell);
-  // Excel keeps 15 digits of a number, so fewer than that are compared.
-  const text = typeof value === "number" ? `#${Math.fround(value)}` : String(value).replace(/\s+/g, " ").trim();
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  const mix = (code: number): number => (hash = Math.imul(hash ^ code, 0x01000193));
+  if (typeof value === "number") {
+    single[0] = value + 0;
+    for (let shift = 0; shift < 32; shift += 8) mix((singleBits[0] >>> shift) & 255);
+  } else {
+    const text = String(value);
+    for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 32) mix(text.charCodeAt(index));
+  }
   return hash;
 }
 

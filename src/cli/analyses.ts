@@ -1,6 +1,6 @@
 import { Remarks } from "../inputs/fault";
 import { meaningOfName } from "../inputs/pairs";
-import type { Item, Request } from "../inputs/read";
+import type { Item, Request } from "../inputs/request";
 import { type Answer, faultSummary } from "../reports/answer";
 import { chartTable, costChart, parseAxis } from "../reports/charts";
 import { againstCurrent, compareAll, savingsTable, totalSaving, withTotalRow } from "../reports/comparison";

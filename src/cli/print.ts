@@ -1,5 +1,5 @@
 import { faultText, quoted } from "../inputs/fault";
-import type { Request } from "../inputs/read";
+import type { Request } from "../inputs/request";
 import { listed } from "../model/wording";
 import { sentence } from "../reports/advice";
 import type { Answer } from "../reports/answer";

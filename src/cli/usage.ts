@@ -11,6 +11,7 @@ export const HELP = `JELS: how much to order, when, and at which price break.
 Usage
   jels solve FILE... [options]       Solve .xlsx, .xlsm, .csv or .tsv files, as sheets of one workbook
   jels serve [--port N]              Serve the add-in and the playground on this machine (port 3000)
+             [--cert F --key F]      ... over HTTPS, with this certificate
   jels site --url URL --out DIR      Write static files and a manifest for that address
 
 Options for solve

@@ -2,7 +2,7 @@ import type { Cell } from "../cells/cell";
 import { type Fault, quoted } from "../inputs/fault";
 import { kindOf, NUMBER, TEXT } from "../inputs/layout/grid";
 import type { Pair } from "../inputs/pairs";
-import { assemble, type Request, sizeFault } from "../inputs/read";
+import { assemble, type Request, sizeFault } from "../inputs/request";
 import { namesAPeriod } from "../inputs/text/periods";
 import { type Matrix, scanRange, toCell } from "./ranges";
 
@@ -46,5 +46,5 @@ export function readArguments(first: unknown, rest: unknown): Request {
     else fault ??= { message: `${quoted(single)} is followed by a range several columns wide. Give it one cell, or one column.` };
   }
   fault ??= sizeFault(ranges.reduce((cells, range) => cells + range.length * (range[0]?.length ?? 0), 0));
-  return assemble(fault ? [] : ranges.map(scanRange), { pairs }, fault);
+  return assemble(fault ? [] : ranges.map(scanRange), { pairs, stop: fault });
 }

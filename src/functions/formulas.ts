@@ -2,7 +2,7 @@ import type { Value } from "../cells/block";
 import { faultText, quoted, Remarks } from "../inputs/fault";
 import { BLANK, kindOf } from "../inputs/layout/grid";
 import { meaningOfName } from "../inputs/pairs";
-import type { Item, Request } from "../inputs/read";
+import type { Item, Request } from "../inputs/request";
 import { type Answer, answerItem, eachAnswer, faultSummary } from "../reports/answer";
 import { chartTable, costChart, parseAxis } from "../reports/charts";
 import { compareAll } from "../reports/comparison";

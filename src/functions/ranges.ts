@@ -1,6 +1,7 @@
 import type { Cell } from "../cells/cell";
 import type { Findings } from "../inputs/layout/findings";
-import { scan } from "../inputs/layout/scan";
+import { Grid, kindOf, NUMBER } from "../inputs/layout/grid";
+import { scanGrid } from "../inputs/layout/scan";
 
 export type Matrix = readonly (readonly unknown[])[];
 
@@ -17,22 +18,41 @@ export function toCell(value: unknown): Cell {
 }
 
 const RANGES_KEPT = 12;
-const MOST_CELLS_KEPT = 1_000_000;
+const MOST_CELLS_KEPT = 500_000;
 
 /** Most recently used first. */
 const recent: Findings[] = [];
 
-function holds({ sheet: { rows } }: Findings, matrix: Matrix): boolean {
-  if (rows.length !== matrix.length) return false;
+/** A parameter's number has no say in the layout, unless a second number stands beside it. */
+function isFreeToChange({ entries, sheet: { rows } }: Findings, row: number, column: number, sent: unknown): boolean {
+  const isAlone = (cell: Cell | undefined): boolean => kindOf(cell ?? null, true) !== NUMBER;
+  const isNumber = (value: unknown): boolean => typeof value === "number" && value !== 0 && Number.isFinite(value);
+  if (!isNumber(sent) || !isNumber(rows[row][column]) || !isAlone(rows[row][column + 1]) || !isAlone(rows[row][column - 1])) return false;
+  return entries.some(({ source, isBeside }) => isBeside && source.row === row && source.column === column);
+}
+
+/** The findings brought up to date with the range, if it differs in nothing but such numbers. */
+function updated(found: Findings, matrix: Matrix): Findings | undefined {
+  const { rows } = found.sheet;
+  if (rows.length !== matrix.length) return undefined;
+  let isChanged = false;
   for (let row = rows.length - 1; row >= 0; row--) {
     const kept = rows[row];
     const sent = matrix[row];
-    if (kept.length !== sent.length) return false;
+    if (kept.length !== sent.length) return undefined;
     for (let column = 0; column < kept.length; column++) {
-      if (kept[column] !== sent[column] && (typeof sent[column] !== "object" || JSON.stringify(kept[column]) !== JSON.stringify(toCell(sent[column])))) return false;
+      const value = sent[column];
+      if (kept[column] === value || (typeof value === "object" && JSON.stringify(kept[column]) === JSON.stringify(toCell(value)))) continue;
+      if (!isFreeToChange(found, row, column, value)) return undefined;
+      isChanged = true;
     }
   }
-  return true;
+  if (!isChanged) return found;
+  const entries = found.entries.map((entry) => {
+    const cell = matrix[entry.source.row][entry.source.column];
+    return typeof cell !== "number" || cell === entry.source.cell ? entry : { ...entry, source: { ...entry.source, cell } };
+  });
+  return { ...found, entries };
 }
 
 /**
@@ -41,8 +61,13 @@ function holds({ sheet: { rows } }: Findings, matrix: Matrix): boolean {
  */
 export function scanRange(matrix: Matrix, index: number): Findings {
   const name = `Range ${index + 1}`;
-  const at = recent.findIndex((found) => found.sheet.name === name && holds(found, matrix));
-  const found = at >= 0 ? recent.splice(at, 1)[0] : scan({ name, rows: matrix.map((row) => row.map(toCell)), isArgument: true });
+  for (const [at, kept] of recent.entries()) {
+    const found = kept.sheet.name === name ? updated(kept, matrix) : undefined;
+    if (!found) continue;
+    if (at > 0) recent.unshift(...recent.splice(at, 1));
+    return found;
+  }
+  const found = scanGrid(Grid.of({ name, rows: matrix.map((row) => row.map(toCell)), isArgument: true }));
   if (matrix.length * (matrix[0]?.length ?? 0) <= MOST_CELLS_KEPT) recent.unshift(found);
   recent.length = Math.min(recent.length, RANGES_KEPT);
   return found;

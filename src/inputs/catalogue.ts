@@ -3,9 +3,10 @@ import { figure, listed } from "../model/wording";
 import type { ItemInputs } from "./build/given";
 import { historyLayer } from "./checks/history";
 import { type Quote, readQuote, sameQuote } from "./checks/price-breaks";
-import { calendarOf, type Layer, overlay, readLayer } from "./checks/readings";
-import { quoted, Remarks } from "./fault";
-import type { BreakLine, Entry, History } from "./layout/findings";
+import { type Layer, overlay, readLayer } from "./checks/readings";
+import type { Readings } from "./checks/reading-map";
+import { type Fault, quoted, type Remarks } from "./fault";
+import type { BreakLine, Entry, Findings, History } from "./layout/findings";
 import { ERROR, kindOf } from "./layout/grid";
 import { itemKey, type ItemRow, type ItemTable } from "./layout/item-table";
 import type { SharedInputs } from "./shared-inputs";
@@ -18,16 +19,28 @@ export interface ItemRef {
   row: ItemRow;
 }
 
-/** The tables whose rows are the items: those with demand, or failing that, those with more than prices. */
-export function leadingTables(tables: readonly ItemTable[], isLoneProblem: boolean, hasPrices: boolean): ItemTable[] {
+export interface ChosenTables {
+  /** Every table that is looked into for an item's rows. */
+  tables: ItemTable[];
+  /** Those whose rows are the items; none for a lone problem. */
+  leading: ItemTable[];
+  /** The code by which a lone problem finds its own rows; "" if it has none. */
+  loneName: string;
+}
+
+/** The items are the rows of the tables with demand. Failing those, any table's, unless the sheet is whole without it. */
+export function chooseTables(findings: readonly Findings[], shared: Readings, hasSchedule: boolean): ChosenTables {
+  const tables = findings.flatMap((found) => found.tables);
   const withDemand = tables.filter(({ hasDemand }) => hasDemand);
-  if (withDemand.length > 0) return withDemand;
-  // Beside a whole problem of its own, a list of parts or suppliers is background.
-  return isLoneProblem && hasPrices ? [] : [...tables];
+  if (withDemand.length > 0 || !shared.has("demand")) return { tables, leading: withDemand.length > 0 ? withDemand : tables, loneName: "" };
+  const loneName = findings.find(({ itemName }) => itemName)?.itemName;
+  if (loneName && tables.some((table) => table.rowsOf(loneName).length > 0)) return { tables, leading: [], loneName };
+  const isWhole = hasSchedule || ((shared.has("unitPrice") || shared.has("holdingCost")) && !tables.some(({ isPriceList }) => isPriceList));
+  return isWhole ? { tables: [], leading: [], loneName: "" } : { tables, leading: tables, loneName: "" };
 }
 
 /** Each row of the first table, then the items that only later tables have. A price list has many rows to an item. */
-export function listItems(leading: readonly ItemTable[], remarks: Remarks): ItemRef[] {
+export function listItems(leading: readonly ItemTable[]): { items: ItemRef[]; fault?: Fault } {
   const items: ItemRef[] = [];
   leading.forEach((table, index) => {
     const earlier = leading.slice(0, index);
@@ -36,10 +49,10 @@ export function listItems(leading: readonly ItemTable[], remarks: Remarks): Item
       if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0))) items.push({ table, row });
     }
   });
-  if (items.length <= MOST_ITEMS) return items;
+  if (items.length <= MOST_ITEMS) return { items };
   const { table, row } = items[MOST_ITEMS];
-  remarks.fault(`There are ${figure(items.length)} items, and the limit is ${figure(MOST_ITEMS)}. Split the table.`, table.keySource(row));
-  return [];
+  const message = `There are ${figure(items.length)} items, and the limit is ${figure(MOST_ITEMS)}. Split the table.`;
+  return { items: [], fault: { message, place: table.keySource(row) } };
 }
 
 /** A mistyped code would otherwise lose an item its prices without a word. */
@@ -59,11 +72,12 @@ export function noteStrangers(tables: readonly ItemTable[], leading: readonly It
 export function gatherItem(name: string, own: ItemRef | undefined, tables: readonly ItemTable[], shared: SharedInputs, remarks: Remarks): ItemInputs {
   const place = own?.table.keySource(own.row);
   if (place && (name === "" || kindOf(place.cell) === ERROR)) remarks.fault("This row has no item code. Enter one.", place);
+  const key = itemKey(name);
   const entries: Entry[] = [];
   let history: History | undefined;
   let quote: Quote | undefined;
   for (const table of tables) {
-    let rows = name === "" ? [] : table.rowsOf(name);
+    let rows = name === "" ? [] : table.rowsOf(name, key);
     if (table === own?.table && !table.isGrouped) {
       if (rows.length > 1) remarks.note(`This item has ${rows.length} rows; each was solved on its own.`);
       rows = [own.row];
@@ -75,14 +89,14 @@ export function gatherItem(name: string, own: ItemRef | undefined, tables: reado
       table.addBreaks(row, lines);
       }
     history ??= table.history(rows);
-    const rival = rows.find((row) => table.supplierOf(row) && table.supplierOf(row) !== table.supplierOf(rows[0]));
+    const rival = table.columns.supplier === undefined ? undefined : rows.find((row) => table.supplierOf(row) && table.supplierOf(row) !== table.supplierOf(rows[0]));
     if (rival) remarks.fault(`This item is quoted by both ${quoted(table.supplierOf(rows[0]))} and ${quoted(table.supplierOf(rival))}. Keep one supplier's rows, or give each its own item code.`, table.keySource(rival));
     if (lines.length === 0) continue;
     const next = readQuote({ lines, rank: 0 }, false);
     if (quote && !sameQuote(quote, next)) remarks.fault("This item has price breaks in two tables, and they differ. Keep the set to use.", lines[0].price);
     quote ??= next;
   }
-  let layer: Layer = readLayer(entries, calendarOf(shared.layer.readings));
+  let layer: Layer = readLayer(entries, shared.layer);
   if (history) {
     const fromHistory = historyLayer(history, layer);
     // A deviation given for all items is given, and so wins over the history's.

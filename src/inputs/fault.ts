@@ -18,8 +18,7 @@ export class Remarks {
 
   fault(message: string, place?: Place): undefined {
     // A value typed into a formula or a command has no sheet.
-    const cell = place?.sheet ? { sheet: place.sheet, row: place.row, column: place.column, isArgument: place.isArgument } : undefined;
-    this.faults.push({ message, place: cell });
+    this.faults.push({ message, place: place?.sheet ? place : undefined });
     return undefined;
   }
 

@@ -2,7 +2,7 @@ import type { Cell } from "../cells/cell";
 import { quoted, type Remarks } from "./fault";
 import { DECISION_NAMES, INPUTS } from "./input-table";
 import type { Entry } from "./layout/findings";
-import { BLANK, kindOf } from "./layout/grid";
+import { BLANK, kindOf, typedValue } from "./layout/grid";
 import { type Meaning, recognise, slipOf, SURE } from "./text/labels";
 import { NO_UNIT } from "./text/units";
 
@@ -23,6 +23,6 @@ export function pairEntries(pairs: readonly Pair[], remarks: Remarks): Entry[] {
   return pairs.flatMap(([name, cell]) => {
     const meaning = meaningOfName(name, remarks);
     if (!meaning || kindOf(cell) === BLANK) return [];
-    return [{ meaning, label: name, source: { sheet: "", row: 0, column: 0, cell }, isPair: true }];
+    return [{ meaning, label: name, source: typedValue(cell), isPair: true }];
   });
 }

@@ -1,13 +1,13 @@
-import { areaName, placeName } from "../cells/address";
-import type { Area, DefinedName } from "../cells/cell";
+import { placeName } from "../cells/address";
+
 import { historyLayer } from "./checks/history";
 import { type Quote, readQuote, sameQuote } from "./checks/price-breaks";
 import { type Layer, overlay, readLayer } from "./checks/readings";
 import { readTariff, type Tariff } from "./checks/tariff-rows";
 import { Remarks } from "./fault";
 import type { Entry, Findings, Schedule } from "./layout/findings";
-import type { Renames } from "./layout/grid";
-import { recognise } from "./text/labels";
+
+
 
 /** What every item takes unless its own row says otherwise. */
 export interface SharedInputs {
@@ -16,19 +16,6 @@ export interface SharedInputs {
   quote?: Quote;
   tariff?: Tariff;
   remarks: Remarks;
-}
-
-export function describeArea(area: Area, findings: readonly Findings[]): string {
-  const { sheet, top: row, left: column } = area;
-  return findings.some((found) => found.sheet.isArgument) ? placeName({ sheet, row, column, isArgument: true }) : areaName(area);
-}
-
-/** Names that hold a constant rather than refer to a cell. */
-function constantEntries(names: readonly DefinedName[], renames: Renames): Entry[] {
-  return names.flatMap(({ name, value }) => {
-    const meaning = value === undefined ? undefined : recognise(Object.hasOwn(renames, name) ? renames[name] : name);
-    return meaning ? [{ meaning, label: name, source: { sheet: "", row: 0, column: 0, cell: value! } }] : [];
-  });
 }
 
 function chooseSchedule(findings: readonly Findings[], remarks: Remarks): Schedule | undefined {
@@ -49,10 +36,10 @@ function chooseTariff(findings: readonly Findings[], remarks: Remarks): Tariff |
   return chosen;
 }
 
-export function readShared(findings: readonly Findings[], names: readonly DefinedName[], renames: Renames): SharedInputs {
+export function readShared(findings: readonly Findings[], constants: readonly Entry[]): SharedInputs {
   const remarks = new Remarks();
   for (const note of findings.flatMap(({ notes }) => notes)) remarks.note(note);
-  let layer = readLayer([...findings.flatMap(({ entries }) => entries), ...constantEntries(names, renames)]);
+  let layer = readLayer([...findings.flatMap(({ entries }) => entries), ...constants]);
   const [history, rival] = findings.flatMap(({ histories }) => histories);
   if (history && !rival) layer = overlay(layer, historyLayer(history, layer));
   if (rival && !layer.readings.has("demand")) {

@@ -1,9 +1,11 @@
 import type { Cell } from "../cells/cell";
 import { buildProblem } from "./build/build-problem";
 import { checkLegal, type Reading, readEntry } from "./checks/reading";
+import { Readings } from "./checks/reading-map";
 import { Remarks } from "./fault";
 import { INPUT_KEYS, type InputKey, INPUTS } from "./input-table";
-import type { Item } from "./read";
+import { typedValue } from "./layout/grid";
+import type { Item } from "./request";
 import { type Meaning, SURE } from "./text/labels";
 import { NO_UNIT, type Unit } from "./text/units";
 
@@ -27,7 +29,7 @@ export function variableKeys(item: Item): InputKey[] {
 export function readSweepValue(item: Item, meaning: Meaning, cell: Cell, remarks: Remarks): Reading | undefined {
   const { key } = meaning;
   const own = baseReading(item, key);
-  const source = { sheet: "", row: 0, column: 0, cell };
+  const source = typedValue(cell);
   const reading = readEntry({ meaning: { ...meaning, unit: { isPercent: own?.unit.isPercent, ...meaning.unit } }, label: INPUTS[key].label, source, isPair: true }, remarks);
   const states = ({ period, weight, distance }: Unit): boolean => (period ?? weight ?? distance) !== undefined;
   return reading && own && !states(reading.unit) ? { ...reading, unit: own.unit } : reading;
@@ -37,13 +39,13 @@ export function readSweepValue(item: Item, meaning: Meaning, cell: Cell, remarks
 export function varied(item: Item, key: InputKey, reading: Reading | undefined): Item {
   const { inputs } = item.given;
   const remarks = new Remarks();
-  const readings = new Map(inputs.layer.readings);
+  const readings = new Readings(inputs.layer.readings);
   // What was left out as a repeat of other inputs must not come back once those change.
-  if (item.given.leftOut.has("holdingCost")) readings.delete("holdingCost");
+  if (item.given.leftOut.includes("holdingCost")) readings.delete("holdingCost");
   const scalesPrices = key === "unitPrice" && inputs.quote && reading;
   if (reading && !reading.choice) checkLegal(reading, remarks);
   if (!reading) readings.delete(key);
-  else if (!scalesPrices) readings.set(key, { ...reading, isPair: key === "holdingCost", unit: key === "holdingCost" ? { count: "unit", ...reading.unit } : reading.unit });
+  else if (!scalesPrices) readings.set({ ...reading, isPair: key === "holdingCost", unit: key === "holdingCost" ? { count: "unit", ...reading.unit } : reading.unit });
   const priceFactor = scalesPrices ? reading.value / baseReading(item, key)!.value : undefined;
   const { problem, given } = buildProblem({ ...inputs, layer: { ...inputs.layer, readings }, priceFactor });
   if (remarks.faults.length === 0) remarks.include(given.remarks);

@@ -1,21 +1,20 @@
-const formats = new Map<string, Intl.NumberFormat>();
-
-function format(value: number, key: string, options: Intl.NumberFormatOptions): string {
-  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat("en-US", options));
-  return formats.get(key)!.format(value + 0);
+/** `withDecimals(64036.919, 2)` is "64,036.92". Intl is many times slower, and every row asks for several numbers. */
+export function withDecimals(value: number, decimals: number): string {
+  const scaled = Math.round(Math.abs(value) * 10 ** decimals);
+  if (!Number.isSafeInteger(scaled)) return value.toPrecision(6);
+  const digits = String(scaled).padStart(decimals + 1, "0");
+  let end = digits.length - decimals;
+  let text = decimals > 0 ? `.${digits.slice(end)}` : "";
+  for (; end > 3; end -= 3) text = `,${digits.slice(end - 3, end)}${text}`;
+  return (value < 0 && scaled > 0 ? "-" : "") + digits.slice(0, end) + text;
 }
 
 /** A number as messages show it. `figure(2090.909)` is "2,090.91"; `figure(0.000040217)` is "0.000040217". */
 export function figure(value: number): string {
-  return Math.abs(value) >= 100
-    ? format(value, "large", { maximumFractionDigits: 2 })
-    : format(value, "small", { maximumSignificantDigits: 6 });
-}
-
-/** `withDecimals(64036.919, 2)` is "64,036.92". */
-export function withDecimals(value: number, decimals: number): string {
-  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return format(Math.abs(value) < 0.5 / 10 ** decimals ? 0 : value, `fixed ${decimals}`, options);
+  if (Number.isInteger(value)) return withDecimals(value, 0);
+  const size = Math.abs(value);
+  const decimals = size >= 100 ? 2 : Math.min(40, 5 - Math.floor(Math.log10(size)));
+  return size >= 1e13 ? withDecimals(value, 0) : withDecimals(value, decimals).replace(/\.?0+$/, "");
 }
 
 /** `counted(1, "truck")` is "1 truck"; `counted(4, "delivery", "deliveries")` is "4 deliveries". */

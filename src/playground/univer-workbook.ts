@@ -14,11 +14,19 @@ function holdsSomething(cell: Nullable<ICellData>): cell is ICellData {
   return Boolean(cell && ((cell.v ?? null) !== null || cell.f || cell.p));
 }
 
+/** What a formula spills is shown in the cells, but not stored in them. */
+function isSpilled(sheet: Worksheet, row: number, column: number): boolean {
+  return !holdsSomething(sheet.getSheet().getCellRaw(row, column)) && holdsSomething(sheet.getSheet().getCell(row, column));
+}
+
 function usedArea(sheet: Worksheet): Area | undefined {
   let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
   sheet.getSheet().getCellMatrix().forValue((row, column, cell) => {
     if (!holdsSomething(cell)) return;
-    [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), Math.max(bottom, row), Math.max(right, column)];
+    let [lastRow, lastColumn] = [row, column];
+    while (cell.f && isSpilled(sheet, lastRow + 1, column)) lastRow++;
+    while (cell.f && isSpilled(sheet, row, lastColumn + 1)) lastColumn++;
+    [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), Math.max(bottom, lastRow), Math.max(right, lastColumn)];
   });
   return bottom < 0 ? undefined : { sheet: sheet.getSheetName(), top, left, height: bottom - top + 1, width: right - left + 1 };
 }
@@ -46,7 +54,7 @@ export class UniverWorkbook implements Workbook {
 
   private cellAt(sheet: Worksheet, row: number, column: number): Cell {
     const cell = sheet.getSheet().getCellRaw(row, column);
-    if (!holdsSomething(cell)) return null;
+    if (!holdsSomething(cell)) return sheet.getSheet().getCell(row, column)?.v ?? null;
     if (cell.t === CellValueType.BOOLEAN) return Boolean(cell.v);
     if (typeof cell.v !== "number") return cell.p?.body?.dataStream.trimEnd() ?? cell.v ?? "";
     return numberCell(cell.v, this.book.getWorkbook().getStyles().getStyleByCell(cell)?.n?.pattern);

@@ -8,21 +8,24 @@ import { display, money } from "./table";
 
 /** Q in whole units, rounded the way that keeps it inside its level and its limits. */
 export function orderable({ orderQuantity, level }: Plan, problem: Problem): number {
+  if (Number.isInteger(orderQuantity)) return orderQuantity;
   if (problem.packSize || orderQuantity < 10) return Number(orderQuantity.toPrecision(problem.packSize ? 14 : 3));
   const least = Math.max(level.from, problem.minimumOrder ?? 0);
   const most = Math.min(problem.maximumOrder ?? Infinity, truckLimit(problem.freight) + 1e-9);
-  const perTruck = truckLimit({ ...problem.freight, trucks: 1 });
+  const perTruck = truckLimit(problem.freight) / problem.freight.trucks;
   const trucksFor = (quantity: number): number => Math.ceil(quantity / perTruck - 1e-9);
   const fits = (quantity: number): boolean => quantity >= least && quantity <= most && quantity < level.until && trucksFor(quantity) <= trucksFor(orderQuantity);
-  return [Math.round, Math.floor, Math.ceil].map((round) => round(orderQuantity)).find(fits) ?? orderQuantity;
+  return [Math.round(orderQuantity), Math.floor(orderQuantity), Math.ceil(orderQuantity)].find(fits) ?? orderQuantity;
 }
 
 /** "Order 393 units when stock plus open orders falls to 2,288; the supplier makes 4 deliveries per run". */
 export function sentence({ problem, best: { plan } }: Solution): string {
   const { packSize, supplier } = problem;
   const point = reorderPoint(plan, problem);
+  // Rounding down would miss a service target, or run out every cycle where there is no safety stock.
+  const mustCover = problem.deviation === 0 || (problem.serviceLevel ?? problem.fillRate) !== undefined;
   const packs = packSize && packSize !== 1 ? ` (${counted(Math.round(plan.orderQuantity / packSize), "pack")} of ${figure(packSize)})` : "";
-  const when = point === undefined ? " at a time" : ` when stock plus open orders falls to ${figure(Math.ceil(point - 1e-6))}`;
+  const when = point === undefined ? " at a time" : ` when stock plus open orders falls to ${figure(mustCover ? Math.ceil(point - 1e-6) : Math.round(point))}`;
   const run = supplier ? `; the supplier makes ${counted(plan.deliveries, "delivery", "deliveries")} per run` : "";
   return `Order ${counted(orderable(plan, problem), "unit")}${packs}${when}${run}.`;
 }
@@ -49,7 +52,7 @@ export function rowNotes({ plan, limits }: LevelRow, problem: Problem): string[]
   if (!plan) return [];
   const notes: string[] = [];
   const binding = limits.filter((limit) => !NOT_WORTH_A_NOTE.includes(limit));
-  if (binding.length > 0) notes.push(`${listed(binding)} ${binding.length > 1 ? "bind" : "binds"}.`);
+  if (binding.length > 0) notes.push(`Binding limit: ${listed(binding)}.`);
   if (limits.includes("Safety factor floor")) {
     notes.push(`${problem.shortageCost > 0 || !problem.fillRate ? "Running short is so cheap that" : "The fill rate is met without safety stock, so"} the safety factor sits on its floor of 0.`);
   }

@@ -1,6 +1,6 @@
 import { placeName } from "../cells/address";
 import { type Fault, faultText } from "../inputs/fault";
-import type { Item, Request } from "../inputs/read";
+import type { Item, Request } from "../inputs/request";
 import { listed } from "../model/wording";
 import type { Solution } from "../solver/plan";
 import { trySolve } from "../solver/solve";
@@ -29,8 +29,7 @@ function conflictFault({ message, constraints }: Unsolvable, item: Item): Fault 
     const source = sourceOf(constraint, item);
     return source?.origin ? [source] : [];
   });
-  const fault = { message: others.length > 0 ? `${message} See also ${listed(others.map(placeName))}.` : message };
-  return place ? { ...fault, place: { sheet: place.sheet, row: place.row, column: place.column, isArgument: place.isArgument } } : fault;
+  return { message: others.length > 0 ? `${message} See also ${listed(others.map(placeName))}.` : message, place };
 }
 
 export function answerItem(item: Item): Answer {

@@ -64,9 +64,8 @@ export class BlockBuilder {
 
   finish(kind: BlockKind, more: Partial<Block> = {}, leastWidth: number = 1): Block {
     while (this.widths.length < leastWidth) this.widths.push(WIDEST_COLUMN);
-    const width = this.widths.length;
     const fit = (value: Value = null): Value => (typeof value === "string" ? value.slice(0, LONGEST_TEXT - 1) || null : value);
-    const rows = this.rows.map((row) => Array.from({ length: width }, (_, column) => fit(row[column])));
+    const rows = this.rows.map((row) => this.widths.map((_, column) => fit(row[column])));
     return stamp({ rows, stylings: this.stylings, columnWidths: this.widths, charts: this.charts, ...more }, kind);
   }
 }

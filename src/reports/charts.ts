@@ -12,6 +12,8 @@ export interface LineChart {
   series: { name: string; values: (number | null)[] }[];
   /** Whole numbers on the x axis, with a dot at each. */
   isDiscrete?: boolean;
+  /** Lines that climb past this run off the top, so that they do not flatten the rest. */
+  yMaximum?: number;
   /** Vertical lines. */
   markers?: { at: number; label: string; isLimit?: boolean }[];
   optimum?: { x: number; y: number };
@@ -23,9 +25,12 @@ export function parseAxis(text: string): Axis | undefined {
   return /^(m|deliveries( \(m\))?)$/i.test(text.trim()) ? "m" : /^(q|(order )?quantity( \(q\))?)$/i.test(text.trim()) ? "Q" : undefined;
 }
 
-function byLevel(points: CurvePoint[], { problem }: Solution): Pick<LineChart, "x" | "series"> {
+function byLevel(points: CurvePoint[], { problem }: Solution): Pick<LineChart, "x" | "series" | "yMaximum"> {
   const series = problem.levels.map(({ index }) => ({ name: `Level ${index}`, values: points.map(({ costs }) => costs[index]) }));
-  return { x: points.map(({ at }) => at), series };
+  const costs = series.map(({ values }) => values.filter((value) => value !== null)).filter(({ length }) => length > 0);
+  const lows = costs.map((values) => Math.min(...values));
+  const enough = Math.max(...lows) + 0.2 * Math.min(...lows);
+  return { x: points.map(({ at }) => at), series, yMaximum: costs.flat().some((cost) => cost > enough) ? enough : undefined };
 }
 
 export function costChart(solution: Solution, axis: Axis): LineChart {

@@ -1,5 +1,6 @@
 import type { Block, Styling, Value } from "../cells/block";
 import { widthOf } from "../cells/cell";
+import { INPUT_HELP } from "../inputs/input-help";
 import { INPUT_KEYS, type InputKey, INPUTS } from "../inputs/input-table";
 
 /** A sheet of inputs to start from. assets/examples holds the same sheets as workbooks. */
@@ -80,7 +81,8 @@ function template(): Block {
   const keys = INPUT_KEYS.filter((key) => INPUTS[key].group !== "Fixed decisions");
   const needed: Partial<Record<InputKey, string>> = { demand: "Needed. ", orderingCost: "Needed. ", holdingRate: "This or Holding cost is needed. " };
   const rows = keys.map((key): Value[] => {
-    const { label, unit, help, choices, kind } = INPUTS[key];
+    const { label, unit, choices, kind } = INPUTS[key];
+    const help = INPUT_HELP[key];
     const hint = choices && key === "discount" ? `: ${Object.keys(choices).join(" or ")}` : kind === "rate" || kind === "share" ? "; type it with %" : "";
     return [label, null, unit || null, `${needed[key] ?? ""}${key === "serviceLevel" ? help.replace(/;.*/, "") : help}${hint}`];
   });

@@ -1,7 +1,7 @@
 import type { Block, BlockChart } from "../cells/block";
 import type { Span } from "../cells/cell";
 import type { InputKey } from "../inputs/input-table";
-import type { Item } from "../inputs/read";
+import type { Item } from "../inputs/request";
 import { SURE } from "../inputs/text/labels";
 import { variableKeys } from "../inputs/vary";
 import type { Solution } from "../solver/plan";
@@ -53,9 +53,9 @@ function nativeChart(chart: LineChart, data: Span, position: Span): BlockChart {
     return first < 0 ? [] : [{ name, x, y: { ...x, left: index + 1 } }];
   });
   const costs = chart.series.flatMap(({ values }) => values.filter((value) => value !== null));
-  const [least, most] = [Math.min(...costs), Math.max(...costs)];
+  const [least, most] = [Math.min(...costs), chart.yMaximum ?? Math.max(...costs)];
   const step = 10 ** Math.floor(Math.log10(most - least || most || 1));
-  return { title: chart.title, xTitle: chart.xTitle, yTitle: chart.yTitle, yMinimum: Math.floor(least / step) * step, series, position, hasDots: chart.isDiscrete ?? false };
+  return { title: chart.title, xTitle: chart.xTitle, yTitle: chart.yTitle, yMinimum: Math.floor(least / step) * step, yMaximum: chart.yMaximum && Math.ceil(most / step) * step, series, position, hasDots: chart.isDiscrete ?? false };
 }
 
 function addSweeps(builder: BlockBuilder, { item, chosen }: ReportRequest, outlay: string[]): void {

@@ -2,7 +2,7 @@ import { type Place, placeName } from "../cells/address";
 import type { Value } from "../cells/block";
 import { amountText, unitText } from "../inputs/checks/readings";
 import { INPUT_KEYS, type InputKey, INPUTS } from "../inputs/input-table";
-import type { Item, Request } from "../inputs/read";
+import type { Item, Request } from "../inputs/request";
 import { counted, figure } from "../model/wording";
 import { answerItem, eachAnswer } from "./answer";
 import type { Column, Table } from "./table";
@@ -48,7 +48,7 @@ export function inputLines(item: Item): InputLine[] {
     if (!reading) return [];
     const { label, source, choice, value } = reading;
     const more = { unit: unitText(reading), text: amountText(reading), label: source?.origin ? label : undefined, place: source?.origin && source };
-    return [line(INPUTS[key].label, choice ?? value, item.given.leftOut.has(key) ? "Left out" : "Given", more)];
+    return [line(INPUTS[key].label, choice ?? value, item.given.leftOut.includes(key) ? "Left out" : "Given", more)];
   });
   const levels = quote ? (item.problem?.levels ?? []) : [];
   const breaks = levels.map(({ index, from, unitPrice }) => {

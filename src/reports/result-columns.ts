@@ -16,13 +16,12 @@ export interface ResultColumn extends Column {
   /** In JSON and in the library's results. */
   key: string;
   symbols?: readonly string[];
-  help: string;
   isForLevelsOnly?: boolean;
   value: (line: Line) => Value;
 }
 
-function column(heading: string, key: string, format: Format, help: string, value: ResultColumn["value"], ...symbols: string[]): ResultColumn {
-  return { heading, key, format, help, value, symbols };
+function column(heading: string, key: string, format: Format, value: ResultColumn["value"], ...symbols: string[]): ResultColumn {
+  return { heading, key, format, value, symbols };
 }
 
 function ofPlan(pick: (plan: Plan, problem: Problem) => Value | undefined | false): ResultColumn["value"] {
@@ -51,32 +50,32 @@ function truckVerdict({ row }: Line): Value {
 /** Every result column, decision first. The headings, keys and order are a public promise: add only, before Notes. */
 // prettier-ignore
 export const LEVEL_COLUMNS: readonly ResultColumn[] = [
-  column("Level (j)", "level", "whole", "The price level, from 0", ({ row }) => row?.level.index ?? null, "j"),
-  column("From", "from", "general", "The quantity at which the level starts", ({ row }) => row?.level.from ?? null),
-  column("Unit price", "unitPrice", "price", "The level's price", ({ row }) => row?.level.unitPrice || null, "C", "Price"),
-  column("Order quantity (Q)", "orderQuantity", "quantity", "Units in each order", ofPlan((plan) => plan.orderQuantity), "Q"),
-  column("Reorder point (R)", "reorderPoint", "quantity", "Order when stock plus open orders, less backorders, falls to this", ofPlan(reorderPoint), "R", "ROP"),
-  column("Deliveries (m)", "deliveries", "whole", "Orders filled from one production run", ofPlan((plan) => plan.deliveries), "m"),
-  column("Total cost (ITC)", "totalCost", "money", "Buyer cost plus supplier cost, a year, without purchases", ofPlan((plan) => plan.totalCost), "ITC"),
-  column("Status", "status", "text", "Optimal on the winner; elsewhere, why not", ({ status }) => status),
-  column("Buyer cost", "buyerCost", "money", "Ordering, holding, shortage and freight, a year", ofPlan((plan) => plan.buyerCost)),
-  column("Supplier cost", "supplierCost", "money", "Setup, transport and holding, a year", ofPlan((plan) => plan.supplierCost)),
-  column("Purchases", "purchases", "money", "What the goods cost, a year", ofPlan((plan) => plan.level.unitPrice > 0 && plan.purchases)),
-  column("Buyer cost + purchases", "buyerOutlay", "money", "What the buyer objective minimises", ofPlan((plan) => plan.buyerCost + plan.purchases)),
-  column("Safety factor (k)", "safetyFactor", "factor", "Safety stock in standard deviations", ofPlan((plan) => plan.cover.safetyFactor), "k"),
-  column("Safety stock", "safetyStock", "quantity", "Reorder point less the demand over the lead time", ofPlan((plan) => plan.cover.safetyStock)),
-  column("Service level", "serviceLevel", "percent", "The chance of not running out in a cycle", ofPlan((plan, problem) => isUncertain(plan, problem) && 1 - plan.cover.stockoutChance)),
-  column("Fill rate", "fillRate", "percent", "The share of demand met from stock", ofPlan((plan, problem) => isUncertain(plan, problem) && Math.max(0, 1 - plan.cover.unitsShort / plan.orderQuantity))),
-  column("Production lot", "productionLot", "quantity", "m × Q", ofPlan((plan, { supplier }) => supplier && plan.deliveries * plan.orderQuantity)),
-  column("Packs", "packs", "whole", "Q in packs", ofPlan((plan, { packSize }) => packSize && Math.round(plan.orderQuantity / packSize))),
-  column("Shipment weight", "shipmentWeight", "quantity", "In kg if Unit weight is metric, otherwise in lb", ofPlan((plan, { freight }) => freight.unitWeight && freight.unitWeight * plan.orderQuantity), "W_y"),
-  column("Declared weight", "declaredWeight", "quantity", "The weight to declare, where a heavier break is cheaper", ofPlan((plan) => plan.shipment.declaredWeight)),
-  column("Trucks", "trucks", "whole", "Trucks in each shipment", ofPlan((plan, { freight }) => freight.truckCapacity && freight.unitWeight && Math.min(freight.trucks, Math.ceil((plan.orderQuantity * freight.unitWeight) / freight.truckCapacity - 1e-9)))),
-  column("Shipment charge", "shipmentCharge", "money", "The freight that the buyer pays on each shipment", ofPlan((plan) => plan.shipment.charge > 0 && plan.shipment.charge)),
-  column("Binding limit", "bindingLimit", "text", "What keeps this row from being cheaper", ({ row }) => row?.limits.join(", ") || null),
-  { ...column("Discount", "discount", "text", "Valid if the level has an order that earns its price and meets the limits", discountVerdict), isForLevelsOnly: true },
-  { ...column("Truck", "truck", "text", "Satisfied if the order fits the trucks", truckVerdict), isForLevelsOnly: true },
-  column("Notes", "notes", "text", "What was assumed, and for a bad item, what is wrong", ({ notes }) => notes().join(" ") || null),
+  column("Level (j)", "level", "whole", ({ row }) => row?.level.index ?? null, "j"),
+  column("From", "from", "general", ({ row }) => row?.level.from ?? null),
+  column("Unit price", "unitPrice", "price", ({ row }) => row?.level.unitPrice || null, "C", "Price"),
+  column("Order quantity (Q)", "orderQuantity", "quantity", ofPlan((plan) => plan.orderQuantity), "Q"),
+  column("Reorder point (R)", "reorderPoint", "quantity", ofPlan(reorderPoint), "R", "ROP"),
+  column("Deliveries (m)", "deliveries", "whole", ofPlan((plan) => plan.deliveries), "m"),
+  column("Total cost (ITC)", "totalCost", "money", ofPlan((plan) => plan.totalCost), "ITC"),
+  column("Status", "status", "text", ({ status }) => status),
+  column("Buyer cost", "buyerCost", "money", ofPlan((plan) => plan.buyerCost)),
+  column("Supplier cost", "supplierCost", "money", ofPlan((plan) => plan.supplierCost)),
+  column("Purchases", "purchases", "money", ofPlan((plan) => plan.level.unitPrice > 0 && plan.purchases)),
+  column("Buyer cost + purchases", "buyerOutlay", "money", ofPlan((plan) => plan.buyerCost + plan.purchases)),
+  column("Safety factor (k)", "safetyFactor", "factor", ofPlan((plan) => plan.cover.safetyFactor), "k"),
+  column("Safety stock", "safetyStock", "quantity", ofPlan((plan) => plan.cover.safetyStock)),
+  column("Service level", "serviceLevel", "percent", ofPlan((plan, problem) => isUncertain(plan, problem) && 1 - plan.cover.stockoutChance)),
+  column("Fill rate", "fillRate", "percent", ofPlan((plan, problem) => isUncertain(plan, problem) && Math.max(0, 1 - plan.cover.unitsShort / plan.orderQuantity))),
+  column("Production lot", "productionLot", "quantity", ofPlan((plan, { supplier }) => supplier && plan.deliveries * plan.orderQuantity)),
+  column("Packs", "packs", "whole", ofPlan((plan, { packSize }) => packSize && Math.round(plan.orderQuantity / packSize))),
+  column("Shipment weight", "shipmentWeight", "quantity", ofPlan((plan, { freight }) => freight.unitWeight && freight.unitWeight * plan.orderQuantity), "W_y"),
+  column("Declared weight", "declaredWeight", "quantity", ofPlan((plan) => plan.shipment.declaredWeight)),
+  column("Trucks", "trucks", "whole", ofPlan((plan, { freight }) => freight.truckCapacity && freight.unitWeight && Math.min(freight.trucks, Math.ceil((plan.orderQuantity * freight.unitWeight) / freight.truckCapacity - 1e-9)))),
+  column("Shipment charge", "shipmentCharge", "money", ofPlan((plan) => plan.shipment.charge > 0 && plan.shipment.charge)),
+  column("Binding limit", "bindingLimit", "text", ({ row }) => (row?.limits.length ? row.limits.join(", ") : null)),
+  { ...column("Discount", "discount", "text", discountVerdict), isForLevelsOnly: true },
+  { ...column("Truck", "truck", "text", truckVerdict), isForLevelsOnly: true },
+  column("Notes", "notes", "text", ({ notes }) => notes().join(" ") || null),
 ];
 
 export const PLAN_COLUMNS: readonly ResultColumn[] = LEVEL_COLUMNS.filter(({ isForLevelsOnly }) => !isForLevelsOnly);

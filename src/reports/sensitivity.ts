@@ -4,7 +4,7 @@ import type { Reading } from "../inputs/checks/reading";
 import { unitText } from "../inputs/checks/readings";
 import { Remarks } from "../inputs/fault";
 import { type InputKey, INPUTS } from "../inputs/input-table";
-import type { Item } from "../inputs/read";
+import type { Item } from "../inputs/request";
 import type { Meaning } from "../inputs/text/labels";
 import { baseReading, keyInUse, readSweepValue, variableKeys, varied } from "../inputs/vary";
 import { nonIntegrated } from "../solver/compare";

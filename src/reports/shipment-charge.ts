@@ -2,9 +2,11 @@ import type { Cell } from "../cells/cell";
 import { buildFreight } from "../inputs/build/freight";
 import { Given } from "../inputs/build/given";
 import { readNumber } from "../inputs/checks/read-number";
+import { Readings } from "../inputs/checks/reading-map";
 import type { Remarks } from "../inputs/fault";
 import { INPUTS } from "../inputs/input-table";
-import type { Item } from "../inputs/read";
+import { typedValue } from "../inputs/layout/grid";
+import type { Item } from "../inputs/request";
 import { SURE } from "../inputs/text/labels";
 import { POUNDS_IN } from "../inputs/text/units";
 import { freightRule, ship, truckLimit } from "../model/freight";
@@ -19,14 +21,14 @@ function usualWeightUnit({ given }: Item): string {
 
 /** The charge for one shipment of this weight. It needs the freight inputs alone, not a whole problem. */
 export function shipmentCharge(item: Item, cell: Cell, remarks: Remarks): number | undefined {
-  const amount = readNumber({ sheet: "", row: 0, column: 0, cell }, "The weight", remarks);
+  const amount = readNumber(typedValue(cell), "The weight", remarks);
   if (amount && amount.value < 0) return remarks.fault(`The weight is ${figure(amount.value)}, but must be 0 or more.`);
   const unit = usualWeightUnit(item);
   const { inputs } = item.given;
-  const readings = new Map(inputs.layer.readings);
+  const readings = new Readings(inputs.layer.readings);
   if (!readings.has("unitWeight")) {
     if (item.given.has("freightPerUnit")) return remarks.fault("Freight per unit is given, but Unit weight is missing. Add it.");
-    readings.set("unitWeight", { key: "unitWeight", value: 1, unit: { weight: unit }, label: "", strength: SURE });
+    readings.set({ key: "unitWeight", value: 1, unit: { weight: unit }, label: "", strength: SURE });
   }
   const given = new Given({ ...inputs, layer: { ...inputs.layer, readings } });
   const freight = buildFreight(given);

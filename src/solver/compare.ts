@@ -73,7 +73,7 @@ export function compare(solution: Solution): Comparison {
 export function fairDeal(solution: Solution): FairDeal | undefined {
   if (!solution.problem.supplier) return undefined;
   const together = under(solution, "joint");
-  const alone = under(solution, "buyer");
+  const alone = solution.problem.objective === "buyer" ? solution : trySolve(solution.problem, "buyer");
   if (together instanceof Unsolvable || alone instanceof Unsolvable) return undefined;
   const joint = together.best.plan;
   const buyerAlone = alone.best.plan;

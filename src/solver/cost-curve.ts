@@ -2,8 +2,8 @@ import type { PriceLevel } from "../model/problem";
 import type { SafetyPoint, SafetyPolicy } from "./safety";
 import { tooExtreme } from "./unsolvable";
 
-/** Newton's error is about the square of its last step, so this leaves Q good to about twelve digits. */
-export const FINE = 1e-6;
+/** Newton's error is about the square of its last step, so this leaves Q good to eight digits or more. */
+export const FINE = 1e-4;
 const MOST_STEPS = 200;
 /** Far beyond what any sensible problem needs; it turns a search lost in rounding errors into a message. */
 const MOST_EVALUATIONS = 300_000;
@@ -30,10 +30,11 @@ export class CostCurve {
 
   cost(a: number, b: number, quantity: number): number {
     const near = this.last;
-    // Within the last Newton step, U's tangent is exact to rounding.
+    const step = near ? quantity - near.quantity : Infinity;
+    // Within the last Newton step, two terms of U's series are exact to rounding.
     const uncertainty =
-      near && near.heldBy === "cost" && Math.abs(quantity - near.quantity) <= FINE * quantity
-        ? near.cost + near.pull * (1 / quantity - 1 / near.quantity)
+      near?.isSmooth && Math.abs(step) <= FINE * quantity
+        ? near.cost - (step * (near.pull / near.quantity + near.pullSlope * step)) / quantity
         : this.pointAt(quantity).cost;
     return a / quantity + b * quantity + uncertainty;
   }
@@ -52,7 +53,7 @@ export class CostCurve {
       else below = quantity;
 
       let next = Math.sqrt(Math.max(0, quantity * quantity - excess / (b - pullSlope)));
-      if (Math.abs(next - quantity) <= tolerance * quantity && point.heldBy === "cost") {
+      if (Math.abs(next - quantity) <= tolerance * quantity && point.isSmooth) {
         return Math.min(high, Math.max(low, next));
       }
       // G has corners where k meets a floor. Newton may circle one, so halving the bracket takes over.

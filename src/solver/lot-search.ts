@@ -55,7 +55,9 @@ export class LotSearch {
     if (ideal > MANY_DELIVERIES) ideal = this.supplier.idealLot / this.idealQuantity(stretch, FINE);
     if (ideal <= fewest) return this.withDeliveries(stretch, fewest);
     const fewer = Math.floor(ideal);
-    return cheaperLot(this.withDeliveries(stretch, fewer), this.withDeliveries(stretch, fewer + 1));
+    // The likelier winner goes last, so that the curve is left standing at its quantity.
+    const likelier = ideal * ideal < fewer * (fewer + 1) ? fewer : fewer + 1;
+    return cheaperLot(this.withDeliveries(stretch, 2 * fewer + 1 - likelier), this.withDeliveries(stretch, likelier));
   }
 
   /** The best whole number of packs. The stretch's ends are whole packs. */

@@ -6,6 +6,8 @@ import type { PriceLevel, Problem } from "../model/problem";
 export interface SafetyPoint extends Cover {
   quantity: number;
   heldBy: "cost" | "floor" | "fill rate";
+  /** k is clear of its floors, so that nearby quantities follow the same equation. */
+  isSmooth: boolean;
   /** U(Q): holding the safety stock plus running short, a year. */
   cost: number;
   /** G(Q) = −Q²·U′(Q): what uncertainty adds to the top line of the Q² equation, halved. */
@@ -15,6 +17,7 @@ export interface SafetyPoint extends Cover {
 }
 
 const NO_COVER: Cover = { safetyFactor: 0, safetyStock: 0, unitsShort: 0, stockoutChance: 0 };
+const CLEAR = 0.9;
 const EVEN_ODDS = { safetyFactor: 0, stockoutChance: 0.5 };
 
 function coverWith(deviation: number, safetyFactor: number, stockoutChance: number): Cover {
@@ -89,6 +92,7 @@ export class SafetyPolicy {
     const perOrder = surchargeHolding * held + shortageCost * demand * unitsShort;
     const cost = unitHolding * held + perOrder / quantity;
     const pull = perOrder + fillPull;
-    return { safetyFactor, safetyStock, unitsShort, stockoutChance, quantity, heldBy, cost, pull, pullSlope };
+    const isSmooth = stockoutChance < CLEAR * this.floor.stockoutChance && (fillRate === undefined || unitsShort < CLEAR * (1 - fillRate) * quantity);
+    return { safetyFactor, safetyStock, unitsShort, stockoutChance, quantity, heldBy, isSmooth, cost, pull, pullSlope };
   }
 }

@@ -2,8 +2,8 @@ import { overlap } from "../cells/address";
 import type { Area, DefinedName } from "../cells/cell";
 import { ownSheetKind } from "../cells/stamp";
 import type { Findings } from "../inputs/layout/findings";
-import { scan } from "../inputs/layout/scan";
-import { assemble, type Request, sizeFault } from "../inputs/read";
+import { constantEntries, scanSheet } from "../inputs/layout/defined-names";
+import { assemble, type Request, sizeFault } from "../inputs/request";
 import { SURE } from "../inputs/text/labels";
 import { listed } from "../model/wording";
 import { namedArea, type Situation } from "./choices";
@@ -37,7 +37,7 @@ async function scanAreas(workbook: Workbook, situation: Situation, areas: readon
   for (const area of areas) {
     const sheet = { ...(await readArea(workbook, area, job)), decimalMark: situation.overview.decimalMark };
     await job.pause(`Reading ${area.sheet}`, 1);
-    findings.push(scan(sheet, usersNames(situation), situation.settings.renames));
+    findings.push(scanSheet(sheet, usersNames(situation), situation.settings.renames));
   }
   return findings;
 }
@@ -75,7 +75,8 @@ function isSolvable(request: Request): boolean {
 /** Reads the sheet to solve, together with the other sheets that hold its settings, prices or tariff. */
 export async function gather(workbook: Workbook, situation: Situation, job: Job): Promise<Gathered> {
   const { overview, settings, source, choices } = situation;
-  const read = (findings: Findings[]): Request => assemble(findings, { names: choices.standsAlone ? [] : usersNames(situation), renames: settings.renames });
+  const constants = choices.standsAlone ? [] : constantEntries(usersNames(situation), settings.renames);
+  const read = (findings: Findings[]): Request => assemble(findings, { constants, renames: settings.renames });
   if (choices.inputs?.length) return { request: read(await scanAreas(workbook, situation, chosenAreas(situation), job)), otherSheets: [] };
   if (!source.used || ownSheetKind(source.firstCell)) throw new Obstruction("This sheet is empty. Go to the sheet with your inputs, or insert an example or the template below.");
 

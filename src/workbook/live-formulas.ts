@@ -5,8 +5,8 @@ import type { Reading } from "../inputs/checks/reading";
 import { unitText } from "../inputs/checks/readings";
 import { INPUTS } from "../inputs/input-table";
 import type { Findings } from "../inputs/layout/findings";
-import { scan } from "../inputs/layout/scan";
-import { assemble, type Request } from "../inputs/read";
+import { scanSheet } from "../inputs/layout/defined-names";
+import { assemble, type Request } from "../inputs/request";
 import { type Answer, eachAnswer } from "../reports/answer";
 import { tableStylings, tableWidths } from "../reports/block-builder";
 import { ResultTable } from "../reports/results";
@@ -47,7 +47,7 @@ function explicitName(reading: Reading): string {
 
 function explicitCall({ shared, findings, tables }: Request): Call {
   const ranges = [shared.schedule?.area ?? [], findings.flatMap(({ tariffs }) => tariffs.map(({ area }) => area)), tables.map(({ area }) => area)].flat();
-  const pairs = [...shared.layer.readings.values()].map((reading) => {
+  const pairs = shared.layer.readings.all().map((reading) => {
     const { source } = reading;
     return { name: explicitName(reading), cell: plainValue(source?.cell ?? null), area: source?.origin && areaOf(source) };
   });
@@ -64,7 +64,7 @@ function asArgument(area: Area, findings: readonly Findings[]): Sheet {
 
 /** A formula sees less than the pane does, so it is only written if it gives the same answers. */
 function givesSameAnswers({ ranges, pairs }: Call, { request, answers }: Outcome): boolean {
-  const findings = ranges.map((area) => scan(asArgument(area, request.findings)));
+  const findings = ranges.map((area) => scanSheet(asArgument(area, request.findings), []));
   const theirs = [...eachAnswer(assemble(findings, { pairs: pairs.map(({ name, cell }) => [name, cell]) }))];
   const summary = ({ solution }: Answer): string =>
     solution ? [objectiveCost(solution.best.plan, "joint"), solution.best.plan.purchases, solution.problem.leadTimeDemand ?? 0].map((value) => value.toPrecision(9)).join() : "";

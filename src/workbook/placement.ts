@@ -3,7 +3,7 @@ import type { Block } from "../cells/block";
 import { type Area, type Sheet, SHEET_COLUMNS, SHEET_ROWS, type Span } from "../cells/cell";
 import { freeName } from "../cells/sheet-names";
 import { type BlockKind, ownSheetKind, type StampedBlock, stampedBlocks } from "../cells/stamp";
-import { sizeFault } from "../inputs/read";
+import { sizeFault } from "../inputs/request";
 import { type ResultSheet, SHEET_NAMES } from "../reports/result-blocks";
 import type { Job } from "./job";
 import { readArea, writeBlock } from "./transfer";

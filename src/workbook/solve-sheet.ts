@@ -1,7 +1,7 @@
 import type { Area } from "../cells/cell";
 import { stampedBlocks } from "../cells/stamp";
 import type { Fault } from "../inputs/fault";
-import type { Request } from "../inputs/read";
+import type { Request } from "../inputs/request";
 import { type Answer, answerItem } from "../reports/answer";
 import type { RankedItem } from "../reports/comparison";
 import { reportBlock, type ReportRequest } from "../reports/full-report";

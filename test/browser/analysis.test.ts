@@ -84,7 +84,7 @@ test("in a catalogue the analysis follows the chosen item", async () => {
 test("Write report makes a printable sheet with two charts, and replaces it the next time", async () => {
   const page = await solved(EXAMPLES.paper);
   await press(page, "Analysis");
-  await press(page, "Write report");
+  expect(await press(page, "Write report")).toContain("The report starts at");
   const first = await cellsOf(page, "JELS Report");
   await page.evaluate(() => void standIn.sheet("JELS Report").Charts.Add("Line", standIn.sheet("Inputs").GetRangeByIndexes(0, 0, 1, 1)));
   await press(page, "Write report");

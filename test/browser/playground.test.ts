@@ -11,7 +11,7 @@ const { openPlayground, openPane } = useBrowser();
 const { jels, path } = workspace();
 
 const cells = (page) => page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getDataRange().getRawValues().map((row) => row.map((cell) => cell ?? null)));
-const shows = (page, address, start) => page.waitForFunction(([at, text]) => String(univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).getRawValue()).startsWith(text), [address, start]);
+const shows = (page, address, start) => page.waitForFunction(([at, text]) => String(univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).getCellData()?.v ?? univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).getValue()).startsWith(text), [address, start]);
 const enter = (page, address, value) => page.evaluate(([at, text]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).setValue(text), [address, value]);
 const screenshot = (page, name) => process.env.JELS_SCREENSHOTS && page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png` });
 
@@ -35,6 +35,7 @@ test("the paper's example is live, and Solve sheet writes Table 6, then Table 7"
   expect(await optimum()).toMatchObject([{ "Order quantity (Q)": near(397.04, 0.01), "Total cost (ITC)": near(66947.3, 0.01) }]);
 
   await press(page, "Result as live formulas");
+  
   await shows(page, "AP4", "Optimal");
   expect(await press(page, "Solve sheet")).toContain("Order 397 units");
   await enter(page, "B4", "lots");

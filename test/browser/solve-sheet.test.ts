@@ -73,7 +73,7 @@ test("chosen ranges and destination are remembered in the workbook", async () =>
 });
 
 test("what release 1 stored opens whole", async () => {
-  const stamp = "JELS result. Solve sheet replaces it unless you edit it. (v1 2x2 uexxli)";
+  const stamp = "JELS result. Solve sheet replaces it unless you edit it. (v1 2x2 1fqc3im)";
   const page = await openPane({ Inputs: grid(`${BASIC.replace("Demand", "Bedarf")}\n\nUnit price | 9`), Out: [[stamp, null], ["Old", 1.5]] });
   await page.evaluate(() => {
     const { workbook, sheet } = standIn;

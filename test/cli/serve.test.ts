@@ -1,5 +1,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
+import { get } from "node:https";
+import { generateCertificates } from "office-addin-dev-certs";
 import { serve, workspace } from "../support/command";
 
 const { jels, file, path } = workspace();
@@ -36,4 +38,12 @@ test("site points the manifest at the address, and keeps out of a folder of othe
   mkdirSync(path("mine"));
   file("mine/index.html", "mine");
   expect(jels("site", "--url", "https://example.com", "--out", "mine").status).toBe(2);
+});
+
+test("with a certificate it serves over HTTPS, as sideloading needs", async () => {
+  const [authority, cert, key] = ["ca.crt", "localhost.crt", "localhost.key"].map(path);
+  await generateCertificates(authority, cert, key);
+  const secure = await serve("--cert", cert, "--key", key);
+  const response = await new Promise((resolve, reject) => get(`${secure.url}taskpane.html`, { ca: readFileSync(authority), family: 4, agent: false }, resolve).on("error", reject)).finally(secure.stop);
+  expect(response.resume().statusCode).toBe(200);
 });

@@ -30,8 +30,8 @@ export function xlsxOf(sheets) {
 }
 
 /** `jels serve` on a free port. */
-export async function serve() {
-  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"]);
+export async function serve(...args) {
+  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0", ...args]);
   const [output] = await once(server.stdout, "data");
   return { url: /http\S+/.exec(String(output))[0], stop: () => server.kill() };
 }

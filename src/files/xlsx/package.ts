@@ -104,6 +104,6 @@ export class Package {
 
   save(): Uint8Array {
     const files = Object.fromEntries([...this.parts].map(([path, content]) => [path, content()]));
-    return zipSync(files, { level: 2, mtime: OUR_DATE });
+    return zipSync(files, { level: 1, mtime: OUR_DATE });
   }
 }

@@ -42,7 +42,7 @@ function checkWhole(problem: Problem, given: Given): void {
 export function buildProblem(inputs: ItemInputs): Built {
   const given = new Given(inputs);
   for (const remarks of inputs.layer.trouble.values()) given.remarks.include(remarks);
-  for (const reading of inputs.layer.readings.values()) if (reading.unit.count ?? reading.unit.weight) checkCounts(reading, given);
+  for (const reading of inputs.layer.readings.all()) checkCounts(reading, given);
 
   requireAlways("demand", "Demand is missing or 0. Add a cell labelled Demand with the units a year beside it.", given);
   const usesSetup = isSetupTheOrderingCost(given);

@@ -1,5 +1,6 @@
 import type { Freight, WeightUnit } from "../../model/problem";
 import { figure, listed } from "../../model/wording";
+import type { Reading } from "../checks/reading";
 import { tariffIn } from "../checks/tariff-rows";
 import { type InputKey, INPUTS } from "../input-table";
 import { SURE } from "../text/labels";
@@ -7,6 +8,8 @@ import { MILES_IN, POUNDS_IN } from "../text/units";
 import type { Given } from "./given";
 
 const FORMULA_INPUTS: InputKey[] = ["freightRate", "truckloadCharge", "ltlFactor", "distance"];
+
+const MEASURED: InputKey[] = ["unitWeight", "truckCapacity", "freightRate", "distance"];
 
 function isMetric(weight: string | undefined): boolean {
   return weight === "kg" || weight === "g" || weight === "t";
@@ -20,7 +23,7 @@ function weightIn(unit: WeightUnit, key: InputKey, given: Given): number | undef
 /** A bare weight is in lb and a bare distance in miles, which is worth saying on a sheet that is otherwise metric. */
 function noteMixedUnits(given: Given): void {
   const { tariff } = given.inputs;
-  const readings = (["unitWeight", "truckCapacity", "freightRate", "distance"] as const).flatMap((key) => (given.has(key) ? [given.reading(key)!] : []));
+  const readings = MEASURED.map((key) => given.reading(key)).filter((reading): reading is Reading => Boolean(reading?.value));
   if (!isMetric(tariff?.weight) && !readings.some(({ unit }) => isMetric(unit.weight) || unit.distance === "km")) return;
   for (const { key, unit } of readings) {
     const { label, unit: usual } = INPUTS[key];

@@ -2,7 +2,7 @@ import type { Place } from "../../cells/address";
 import { listed } from "../../model/wording";
 import type { Quote } from "../checks/price-breaks";
 import type { Reading } from "../checks/reading";
-import { calendarOf, type Layer, standardValue } from "../checks/readings";
+import { calendarOf, doubtfulZeroNote, type Layer, standardValue } from "../checks/readings";
 import type { Tariff } from "../checks/tariff-rows";
 import { Remarks } from "../fault";
 import { type InputKey, INPUTS } from "../input-table";
@@ -24,14 +24,14 @@ export interface ItemInputs {
 export class Given {
   readonly remarks = new Remarks();
   readonly calendar: Calendar;
-  readonly leftOut = new Set<InputKey>();
+  readonly leftOut: InputKey[] = [];
 
   constructor(readonly inputs: ItemInputs) {
     this.calendar = calendarOf(inputs.layer.readings);
   }
 
   reading(key: InputKey): Reading | undefined {
-    return this.leftOut.has(key) ? undefined : this.inputs.layer.readings.get(key);
+    return this.leftOut.length > 0 && this.leftOut.includes(key) ? undefined : this.inputs.layer.readings.get(key);
   }
 
   /** In the input's default unit. */
@@ -56,7 +56,7 @@ export class Given {
   }
 
   leaveOut(...keys: InputKey[]): void {
-    for (const key of keys) if (this.reading(key)) this.leftOut.add(key);
+    for (const key of keys) if (this.reading(key)) this.leftOut.push(key);
   }
 
   fault(message: string, key?: InputKey): undefined {
@@ -67,15 +67,16 @@ export class Given {
   /** Reports those of `keys` that `cause` needs and does not have. */
   require(cause: InputKey, keys: InputKey[], otherwise: string = `remove ${INPUTS[cause].label}`): boolean {
     const absent = keys.filter((key) => !this.reading(key));
+    if (absent.length === 0) return true;
     const missing = absent.filter((key) => !this.isFaulty(key)).map((key) => INPUTS[key].label);
     if (missing.length > 0) {
       this.fault(`${INPUTS[cause].label} is given, but ${listed(missing)} ${missing.length > 1 ? "are" : "is"} missing. Add ${missing.length > 1 ? "them" : "it"}, or ${otherwise}.`, cause);
     }
-    return absent.length === 0;
+    return false;
   }
 
   /** Says so when a 0 that matters may have been an empty cell. */
   noteDoubtfulZero(key: InputKey): void {
-    if (this.reading(key)?.mayBeBlank) this.remarks.note(`${INPUTS[key].label} was read as 0. If its cell is empty, fill it in: a formula cannot tell the two apart.`);
+    if (this.reading(key)?.mayBeBlank) this.remarks.note(doubtfulZeroNote(key));
   }
 }

@@ -35,7 +35,7 @@ export function unitsPer(unit: Unit, name: string, source: Source | undefined, g
 }
 
 export function checkCounts({ key, unit, source }: Reading, given: Given): void {
-  if (/^(unit money|holding money|flow|deviation)$/.test(INPUTS[key].kind)) unitsPer(unit, INPUTS[key].label, source, given, false);
+  if (countedIn(unit) !== undefined && countedIn(unit) !== "unit" && /^(unit money|holding money|flow|deviation)$/.test(INPUTS[key].kind)) unitsPer(unit, INPUTS[key].label, source, given, false);
 }
 
 /** An order limit or a decision, in units even where it was given in packs. */

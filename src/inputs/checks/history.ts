@@ -5,7 +5,8 @@ import type { History } from "../layout/findings";
 import { BLANK, kindOf } from "../layout/grid";
 import { VAGUE } from "../text/labels";
 import { readNumber } from "./read-number";
-import type { Layer } from "./readings";
+import { Readings } from "./reading-map";
+import { type Layer, NO_TROUBLE } from "./readings";
 
 export const HISTORY_LABEL = "Demand history";
 
@@ -26,7 +27,7 @@ function readValues({ period, sources }: History, remarks: Remarks): number[] {
 
 /** The mean and the sample deviation of a demand history, for whichever of the two `given` lacks. */
 export function historyLayer(history: History, given: Layer): Layer {
-  const layer: Layer = { readings: new Map(), trouble: new Map() };
+  const layer: Layer = { readings: new Readings(), trouble: NO_TROUBLE };
   const lacks = (key: InputKey): boolean => (given.readings.get(key)?.mayBeBlank ?? !given.readings.has(key)) && !given.trouble.get(key)?.faults.length;
   const wanted = (["demand", "demandDeviation"] as const).filter(lacks);
   if (wanted.length === 0 || history.sources.every(({ cell }) => kindOf(cell) === BLANK)) return layer;
@@ -36,11 +37,11 @@ export function historyLayer(history: History, given: Layer): Layer {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1));
   if (mean === 0 && wanted[0] === "demand") remarks.fault("The demand history is all zeros, so there is nothing to order.", history.sources[0]);
-  layer.trouble.set(wanted[0], remarks);
+  layer.trouble = new Map([[wanted[0], remarks]]);
   for (const key of remarks.faults.length > 0 ? [] : wanted) {
     const value = key === "demand" ? mean : deviation;
     const unit = { period: history.period };
-    if (!Number.isNaN(value)) layer.readings.set(key, { key, value, unit, label: HISTORY_LABEL, source: history.sources[0], strength: VAGUE });
+    if (!Number.isNaN(value)) layer.readings.set({ key, value, unit, label: HISTORY_LABEL, source: history.sources[0], strength: VAGUE });
   }
   return layer;
 }

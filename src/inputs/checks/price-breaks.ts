@@ -2,7 +2,7 @@ import type { PriceBreak } from "../../model/problem";
 import { figure } from "../../model/wording";
 import { Remarks } from "../fault";
 import type { BreakLine, Schedule } from "../layout/findings";
-import { isBlankKind, kindOf, type Source, TEXT } from "../layout/grid";
+import type { Source } from "../layout/grid";
 import { combineUnits, NO_UNIT, type Unit } from "../text/units";
 import { type Amount, readNumber } from "./read-number";
 import { readSteps, type Step } from "./thresholds";
@@ -31,13 +31,13 @@ export interface Quote {
 
 function readPrice({ price, priceHeading }: BreakLine, remarks: Remarks): Amount | undefined {
   const isOff = priceHeading.role === "percent off";
-  const isNone = isBlankKind(kindOf(price.cell)) || (kindOf(price.cell) === TEXT && /^\s*([-–—]+|none|no discount|list|n\/a)\s*$/i.test(String(price.cell)));
-  if (isOff && isNone) return { value: 0, unit: NO_UNIT, isShare: true };
+  if (isOff && /^\s*([-–—]*|none|no discount|list|n\/a)\s*$/i.test(String(price.cell ?? ""))) return { value: 0, unit: NO_UNIT, isShare: true };
   return readNumber(price, isOff ? "The discount" : "The price", remarks);
 }
 
 /** Bare numbers under "Discount" may be fractions, percentages or money; the column as a whole has to tell. */
 function bareDiscountScale(steps: Step<BreakLine>[], amounts: Amount[], remarks: Remarks): number | undefined {
+  if (steps.every(({ line }) => line.priceHeading.role === "price")) return 1;
   const bare = steps.flatMap(({ line }, index) => {
     const { value, isShare, unit } = amounts[index];
     const isBare = line.priceHeading.role === "percent off" && !isShare && !unit.isMoney && !line.priceHeading.unit.isMoney;
@@ -78,7 +78,7 @@ function readBreaks({ lines, caption = "" }: Schedule, quote: Quote): QuotedBrea
   const amounts: Amount[] = [];
   for (const step of steps) {
     const unit = combineUnits(step.line.fromHeading?.unit ?? NO_UNIT, step.unit);
-    if (unit.period || YEARLY_TITLE.test(caption)) return remarks.fault("These breaks are on volume over time, but JELS prices each order by its own size. Enter breaks per order, or the one price that your volume earns.", step.source);
+    if (unit.period || (caption && YEARLY_TITLE.test(caption))) return remarks.fault("These breaks are on volume over time, but JELS prices each order by its own size. Enter breaks per order, or the one price that your volume earns.", step.source);
     if (unit.isMoney) return remarks.fault("These breaks are on order value. Enter them in units per order.", step.source);
     if (unit.scale) [step.from, step.to] = [step.from * unit.scale, step.to && step.to * unit.scale];
     const amount = readPrice(step.line, remarks);
@@ -90,7 +90,7 @@ function readBreaks({ lines, caption = "" }: Schedule, quote: Quote): QuotedBrea
   const scale = amounts.length === steps.length ? bareDiscountScale(steps, amounts, remarks) : undefined;
   if (scale === undefined) return undefined;
   quote.limit = steps[steps.length - 1]?.to;
-  return steps.flatMap((step, index) => quotedBreak(step, amounts[index], scale, remarks) ?? []);
+  return steps.map((step, index) => quotedBreak(step, amounts[index], scale, remarks)).filter((each) => each !== undefined);
 }
 
 // A shared schedule is read once, however many items or formulas use it.
@@ -122,7 +122,8 @@ export function priceBreaks(quote: Quote, unitPrice: number | undefined, remarks
   // A list price that equals the first quoted price belongs to that line, and its break stays a minimum order.
   const addsBase = unitPrice !== undefined && first.from > 1 && (breaks[0].ofBase !== 0 || !prices.some((level) => level.unitPrice === unitPrice));
   let before = addsBase ? unitPrice : Infinity;
-  for (const [index, { from, unitPrice: price }] of prices.entries()) {
+  for (let index = 0; index < prices.length; index++) {
+    const { from, unitPrice: price } = prices[index];
     const { source } = breaks[index];
     if (price <= 0) return remarks.fault("This discount is as large as the Unit price. Correct one of the two.", source);
     if (price > before) return remarks.fault(`The price rises from ${figure(before)} to ${figure(price)} at ${figure(from)} units. A larger order must not cost more a unit; check for a typing slip.`, source);

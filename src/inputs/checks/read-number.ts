@@ -70,9 +70,15 @@ export function shown(cell: Cell): string {
   return typeof value === "string" ? quoted(tidy(value)) : String(value).toUpperCase();
 }
 
+/** A number, or digits that can be read in only one way; otherwise NaN. */
+export function plainNumber(cell: Cell): number {
+  return typeof cell === "number" ? cell : typeof cell === "string" && /^\d+(\.\d\d?)?$|^0\.\d+$/.test(cell) ? Number(cell) : NaN;
+}
+
 function amountOf(source: Source, name: string, remarks: Remarks): Amount | undefined {
   const { cell } = source;
-  if (typeof cell === "number") return { value: cell, unit: NO_UNIT, isShare: false };
+  const plain = plainNumber(cell);
+  if (!Number.isNaN(plain)) return { value: plain, unit: NO_UNIT, isShare: false };
   if (isFormatted(cell)) {
     const { isDate, isPercent, words } = formatFacts(cell.format);
     if (isDate) return remarks.fault(`${name} is a date or time. Format the cell as a number or as text, and type it again.`, source);

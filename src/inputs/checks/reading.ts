@@ -4,11 +4,11 @@ import { type InputKey, INPUTS } from "../input-table";
 import type { Entry } from "../layout/findings";
 import { ERROR, kindOf, type Source, TEXT } from "../layout/grid";
 import { choiceIn } from "../text/choices";
-import { type Strength, SURE } from "../text/labels";
+import { type Meaning, type Strength, SURE } from "../text/labels";
 import { combineUnits, type Unit } from "../text/units";
 import { tidy } from "../text/words";
 import { normalTail } from "../../model/normal";
-import { type Amount, readNumber, shown } from "./read-number";
+import { type Amount, plainNumber, readNumber, shown } from "./read-number";
 
 /** One input as read: a legal number in the unit that was stated, shares as fractions. */
 export interface Reading {
@@ -79,7 +79,7 @@ function readChoice(entry: Entry, remarks: Remarks): Reading | undefined {
   const { meaning, label, source, isPair } = entry;
   const { key, strength } = meaning;
   const choice = typeof source.cell === "string" ? choiceIn(key, source.cell) : undefined;
-  if (choice) return { key, value: 0, choice, unit: meaning.unit, label, source, strength, isPair };
+  if (choice) return { key, value: 0, choice, unit: meaning.unit, label, source, strength, isPair, mayBeBlank: false };
   if (source.cell === 0 && (source.isArgument || isPair)) return undefined;
   const hint = key === "discount" && kindOf(source.cell) !== TEXT ? " A percentage off goes in a price table, beside the quantity that earns it." : "";
   return remarks.fault(`${INPUTS[key].label} is ${shown(source.cell)}, but must be ${INPUTS[key].legal.text}.${hint}`, source);
@@ -100,10 +100,28 @@ export function checkLegal(reading: Reading, remarks: Remarks): Reading | undefi
   return remarks.fault(`${label} is ${found}, but must be ${legal.text}.`, source);
 }
 
+/** Whether a meaning takes a positive number just as it stands: no share to weigh, no scale, no other input it may be. */
+const isPlainMeaning = new WeakMap<Meaning, boolean>();
+
+/** The common case, which is most of a catalogue: one column's meaning is judged once, not for every row. */
+export function readPlainEntry(entry: Entry): Reading | undefined {
+  const { meaning, label, source, isPair } = entry;
+  const { key, unit, strength } = meaning;
+  const value = plainNumber(source.cell);
+  if (!(value >= 1e-9 && value <= 1e12) || entry.rival) return undefined;
+  let isPlain = isPlainMeaning.get(meaning);
+  if (isPlain === undefined) {
+    const isOwn = keyByUnit(entry, unit, { value: Infinity, unit, isShare: false }) === key;
+    isPlain = isOwn && strength === SURE && !/^(rate|share|choice)$/.test(INPUTS[key].kind) && !unit.scale && !unit.per && !unitProblem(key, unit, false);
+    isPlainMeaning.set(meaning, isPlain);
+  }
+  return isPlain && INPUTS[key].legal.allows(value) ? { key, value, choice: undefined, unit, label, source, strength, isPair, mayBeBlank: false } : undefined;
+}
+
 /** Reads an entry's cell. Undefined if it is faulty (see `remarks`), or says that there is no such input. */
 export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
   const { meaning, label, source, isPair } = entry;
-  if (typeof source.cell !== "number") {
+  if (typeof source.cell !== "number" && !choiceIn(meaning.key, String(source.cell))) {
     if (saysNone(entry)) return undefined;
     if (meaning.strength !== SURE && !isPair && kindOf(source.cell) === TEXT && INPUTS[meaning.key].kind !== "choice" && !/\d/.test(String(source.cell))) return undefined;
   }
@@ -123,6 +141,6 @@ export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
   const value = kind === "rate" || kind === "share" ? shareOf(key, amount, unit, source, remarks) : (amount.value * (unit.scale ?? 1)) / (unit.per ?? 1);
   if (value === undefined) return undefined;
   const strength = key === meaning.key || INPUTS[key].group !== "Freight" ? meaning.strength : SURE;
-  const reading = { key, value, unit, label, source, strength, isPair, mayBeBlank };
+  const reading = { key, value, choice: undefined, unit, label, source, strength, isPair, mayBeBlank };
   return value === 0 && key === "holdingRate" ? reading : checkLegal(reading, remarks);
 }

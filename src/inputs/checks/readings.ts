@@ -6,17 +6,21 @@ import type { Entry } from "../layout/findings";
 import type { Source } from "../layout/grid";
 import { GUESS } from "../text/labels";
 import { type Calendar, MILES_IN, type Period, periodsIn, POUNDS_IN } from "../text/units";
+import { Readings } from "./reading-map";
 import { shown } from "./read-number";
-import { type Reading, readEntry } from "./reading";
+import { type Reading, readEntry, readPlainEntry } from "./reading";
 
-export type Readings = Map<InputKey, Reading>;
+
 
 /** The inputs of one layer: what all items share, one item's own row, or the "name", value pairs. */
 export interface Layer {
   readings: Readings;
   /** What is wrong with each input. It no longer matters once a higher layer gives that input. */
-  trouble: Map<InputKey, Remarks>;
+  trouble: ReadonlyMap<InputKey, Remarks>;
 }
+
+export const NO_TROUBLE: Layer["trouble"] = new Map();
+const EMPTY_LAYER: Layer = { readings: new Readings(), trouble: NO_TROUBLE };
 
 export function calendarOf(readings: Readings): Calendar {
   return { daysPerYear: readings.get("daysPerYear")?.value ?? 365, daysPerWeek: readings.get("daysPerWeek")?.value ?? 7 };
@@ -121,7 +125,12 @@ function isSplitNumber({ cell, origin }: Source, { cell: next }: Source): boolea
   return origin?.decimalMark === "." && typeof cell === "string" && typeof next === "string" && /^\D{0,3}(\d{1,3},\d{3}(\.\d+)?|0,\d+|\d+,\d\d?\s*[%€])\D*$/.test(`${cell},${next}`);
 }
 
-function readCandidate(entry: Entry, isInScenarios: boolean): Candidate {
+/** A total outranks its parts, which may be known labels too. */
+function candidateFor(label: string, strength: number, reading?: Reading, remarks: Remarks = new Remarks()): Candidate {
+  return { strength: strength + (/^total/i.test(label) && reading?.key !== "demand" ? 0.5 : 0), reading, remarks };
+}
+
+function readCandidate(entry: Entry, all: readonly Entry[]): Candidate {
   const remarks = new Remarks();
   const reading = readEntry(entry, remarks);
   const { label } = INPUTS[reading?.key ?? entry.meaning.key];
@@ -129,55 +138,62 @@ function readCandidate(entry: Entry, isInScenarios: boolean): Candidate {
     remarks.fault(`${label} is ${shown(entry.source.cell)} with ${shown(entry.rival.cell)} in the next cell, like one number split at its comma. Remove the comma, or put the number in quotes.`, entry.source);
     return { strength: entry.meaning.strength, remarks };
   }
-  if (reading && entry.rival && isInScenarios) {
+  if (reading && entry.rival && all.some((other) => other !== entry && other.rival)) {
     remarks.fault(`${label} has two values side by side, ${shown(entry.source.cell)} and ${shown(entry.rival.cell)}. Head the column to use "Value", or put "Item" above the labels to solve each column.`, entry.rival);
     return { strength: reading.strength, remarks };
   }
   if (reading && entry.rival) remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
   if (reading?.strength === GUESS) remarks.note(`${quoted(entry.label)} was read as ${label}.`);
-  // A total outranks its parts, which may be known labels too.
-  const strength = (reading?.strength ?? entry.meaning.strength) + (/^total/i.test(entry.label) && reading?.key !== "demand" ? 0.5 : 0);
-  return { strength, reading, remarks };
+  return candidateFor(entry.label, reading?.strength ?? entry.meaning.strength, reading, remarks);
 }
 
-export function readLayer(entries: readonly Entry[], outerCalendar?: Calendar): Layer {
-  const byKey = new Map<InputKey, Candidate[]>();
-  const isInScenarios = entries.filter(({ rival }) => rival).length > 1;
+export function readLayer(entries: readonly Entry[], outer?: Layer): Layer {
+  if (entries.length === 0) return EMPTY_LAYER;
+  const layer: Layer = { readings: new Readings(), trouble: NO_TROUBLE };
+  let contested: Map<InputKey, Candidate[]> | undefined;
   for (const entry of entries) {
-    const candidate = readCandidate(entry, isInScenarios);
-    const key = candidate.reading?.key ?? entry.meaning.key;
+    const plain = readPlainEntry(entry);
+    if (plain && !layer.readings.has(plain.key) && !contested?.has(plain.key)) {
+      layer.readings.set(plain);
+      continue;
+    }
+    const candidate = readCandidate(entry, entries);
     if (!candidate.reading && candidate.remarks.faults.length === 0) continue;
-    if (!byKey.get(key)?.push(candidate)) byKey.set(key, [candidate]);
+    const key = candidate.reading?.key ?? entry.meaning.key;
+    const earlier = layer.readings.get(key);
+    contested ??= new Map();
+    contested.set(key, [...(contested.get(key) ?? (earlier ? [candidateFor(earlier.label, earlier.strength, earlier)] : [])), candidate]);
   }
-  const layer: Layer = { readings: new Map(), trouble: new Map() };
-  for (const [key, [{ reading }]] of byKey) if (reading) layer.readings.set(key, reading);
-  const calendar = outerCalendar ?? calendarOf(layer.readings);
-  for (const [key, candidates] of byKey) {
-    const { reading, remarks } = candidates.length === 1 ? candidates[0] : settle(candidates, calendar);
-    if (reading) layer.readings.set(key, reading);
+  for (const [key, candidates] of contested ?? []) {
+    const { reading, remarks } = candidates.length === 1 ? candidates[0] : settle(candidates, calendarOf((outer ?? layer).readings));
+    if (reading) layer.readings.set(reading);
     else layer.readings.delete(key);
-    if (remarks.faults.length + remarks.notes.length > 0) layer.trouble.set(key, remarks);
+    if (remarks.faults.length + remarks.notes.length > 0) layer.trouble = new Map(layer.trouble).set(key, remarks);
   }
   return layer;
 }
 
 /** Lays one layer over another: each input that the upper one gives, well or badly, replaces the lower one's. */
 export function overlay(lower: Layer, upper: Layer): Layer {
-  if (upper.readings.size + upper.trouble.size === 0) return lower;
-  const layer: Layer = { readings: new Map(lower.readings), trouble: new Map(lower.trouble) };
-  for (const [key, reading] of upper.readings) {
-    layer.readings.set(key, reading);
-    layer.trouble.delete(key);
-    const hidden = lower.readings.get(key);
-    if (reading.mayBeBlank && hidden && hidden.value !== 0) {
+  if (upper === EMPTY_LAYER) return lower;
+  const readings = new Readings(lower.readings);
+  let trouble = lower.trouble.size + upper.trouble.size > 0 ? new Map(lower.trouble) : undefined;
+  for (const reading of upper.readings.all()) {
+    trouble?.delete(reading.key);
+    if (reading.mayBeBlank && readings.get(reading.key)?.value) {
       const remarks = new Remarks();
-      remarks.note(`${INPUTS[key].label} was read as 0. If its cell is empty, fill it in: a formula cannot tell the two apart.`);
-      layer.trouble.set(key, remarks);
+      remarks.note(doubtfulZeroNote(reading.key));
+      (trouble ??= new Map()).set(reading.key, remarks);
     }
+    readings.set(reading);
   }
   for (const [key, remarks] of upper.trouble) {
-    layer.trouble.set(key, remarks);
-    if (!upper.readings.has(key)) layer.readings.delete(key);
+    trouble!.set(key, remarks);
+    if (!upper.readings.has(key)) readings.delete(key);
   }
-  return layer;
+  return { readings, trouble: trouble ?? NO_TROUBLE };
+}
+
+export function doubtfulZeroNote(key: InputKey): string {
+  return `${INPUTS[key].label} was read as 0. If its cell is empty, fill it in: a formula cannot tell the two apart.`;
 }

@@ -3,7 +3,7 @@ import type { Remarks } from "../fault";
 import { isBlankKind, kindOf, type Source, TEXT } from "../layout/grid";
 import { type End, parseInterval } from "../text/intervals";
 import { combineUnits, NO_UNIT, type Unit } from "../text/units";
-import { readNumber, settleDigits } from "./read-number";
+import { plainNumber, readNumber, settleDigits } from "./read-number";
 
 interface Edge {
   value: number;
@@ -36,6 +36,11 @@ function isEmpty(source: Source | undefined): boolean {
 
 function readEnds<Line extends Ends>(line: Line, source: Source, name: string, remarks: Remarks): Stated<Line> | undefined {
   const stated: Stated<Line> = { line, lower: undefined, upper: undefined, unit: NO_UNIT, source };
+  const plain = line.from && !line.to ? plainNumber(line.from.cell) : NaN;
+  if (plain >= 0 && plain <= 1e12) {
+    stated.lower = { value: plain, isOpen: false };
+    return stated;
+  }
   for (const side of ["lower", "upper"] as const) {
     const cell = side === "lower" ? line.from : line.to;
     if (!cell || isEmpty(cell)) continue;
@@ -84,11 +89,13 @@ export function readSteps<Line extends Ends>(
   const isOnlyUpper = hasUppers && stated.every(({ lower }) => !lower);
   const stray = stated.find(({ lower, upper }, index) => !lower && !upper && index > 0 && !isOnlyUpper);
   if (stray) return remarks.fault(`${name} is empty. Enter where this line starts.`, stray.source);
-  stated.sort((first, second) => sortKey(first, isOnlyUpper) - sortKey(second, isOnlyUpper));
+  const order = (first: Stated<Line>, second: Stated<Line>): number => sortKey(first, isOnlyUpper) - sortKey(second, isOnlyUpper);
+  if (stated.some((line, index) => index > 0 && order(stated[index - 1], line) > 0)) stated.sort(order);
 
   const steps: Step<Line>[] = [];
-  for (const [index, { line, lower, upper, unit, source }] of stated.entries()) {
-    const before = stated[index - 1]?.upper;
+  for (let index = 0; index < stated.length; index++) {
+    const { line, lower, upper, unit, source } = stated[index];
+    const before = index > 0 ? stated[index - 1].upper : undefined;
     const next = before && (before.isOpen ? before.value : before.value + grain);
     // "Under 500" then "over 500" leaves 500 itself to the second.
     const isSeam = lower && before?.isOpen && before.value === lower.value;

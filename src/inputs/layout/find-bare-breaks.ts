@@ -44,7 +44,7 @@ export function findBareSchedules(grid: Grid, names: readonly DefinedName[], fou
           ...(hasHeadings ? [] : [grid.text(titleRow, column) ?? ""]),
           ...names.flatMap(({ name, area }) => (area?.sheet === grid.sheet.name && contains(area, sheetRow, sheetColumn) ? [name] : [])),
         ];
-        const isWholeArgument = grid.sheet.isArgument && grid.width === 2 && top === 0 && (isFalling || grid.height > 2 || grid.isFlipped);
+        const isWholeArgument = grid.width === 2 && top === 0 && (grid.sheet.isArgument || (isFalling && height === grid.height));
         const isPairOfColumns = height > 2 || isFalling;
         const area = grid.area({ top, left: column, height, width: 2 });
         if (isPairOfColumns && (isWholeArgument || titles.some((title) => SCHEDULE_NAME.test(wordsOf(title).join(" "))))) {

@@ -11,7 +11,7 @@ import { itemKey, itemName, type ItemRow, ItemTable } from "./item-table";
 
 /** "A-100" or "PUMP7", as opposed to a section title or a footnote. */
 function looksLikeCode(name: string): boolean {
-  return /^\S{1,30}$/.test(name) && /\d|^[^a-z]+-[^a-z]+$/.test(name);
+  return name.length <= 30 && /^[^\s\d]*\d\S*$|^[^a-z\s]+-[^a-z\s]+$/.test(name);
 }
 
 function numericColumns({ inputs, breaks, history, listed }: ItemColumns): number[] {
@@ -38,11 +38,12 @@ class RowWalker {
         afterGap = this.rows.length > 0;
         continue;
       }
-      const verdict = this.judge(row, afterGap);
+      const name = this.nameAt(row);
+      const verdict = this.judge(row, columns.key === undefined ? "" : name, afterGap);
       if (verdict === "end") break;
       if (verdict === "skip") this.skipped.push(row);
       if (verdict !== "item") continue;
-      this.rows.push({ row, name: this.nameAt(row) });
+      this.rows.push({ row, name });
       afterGap = false;
     }
   }
@@ -53,15 +54,15 @@ class RowWalker {
     return this.grid.isBlank(row, key) ? "" : itemName(this.grid.cell(row, key));
   }
 
-  private judge(row: number, afterGap: boolean): "item" | "skip" | "leave" | "end" {
+  private judge(row: number, name: string, afterGap: boolean): "item" | "skip" | "leave" | "end" {
     const { grid, header, columns } = this;
     let lead = header.first;
     while (lead < header.last && grid.isBlank(row, lead)) lead++;
     let values = 0;
     for (const column of this.numeric) if (grid.isValue(row, column)) values++;
-    const name = columns.key === undefined ? "" : this.nameAt(row);
+    
     const isCode = looksLikeCode(name);
-    if (grid.kind(row, lead) === TEXT && !(isCode && lead === columns.key)) {
+    if (!(isCode && lead === columns.key) && grid.kind(row, lead) === TEXT) {
       const text = grid.text(row, lead)!;
       if (isTotalLabel(text) || isTotalLabel(name)) return "skip";
       if (values === 0 && header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column))) return "skip";
@@ -139,7 +140,7 @@ function asPriceList(columns: ItemColumns, rows: ItemRow[]): boolean {
   const { listed, key } = columns;
   if (!listed || key === undefined) return false;
   const hasDemand = columns.history || columns.inputs.some(({ meaning }) => meaning.key === "demand");
-  const repeats = rows.length - new Set(rows.map(({ name }) => itemKey(name)).filter(Boolean)).size;
+  const repeats = listed.isCertain ? 0 : rows.length - new Set(rows.map(({ name }) => itemKey(name)).filter(Boolean)).size;
   // "Qty" may be stock or a past order, and "MOQ" a minimum; they are breaks only if items come back with other ones.
   const saysMinimum = columns.inputs.some(({ column }) => column === listed.from);
   const isRepeated = repeats > 0 && (repeats >= rows.length / 4 || (saysMinimum && !hasDemand));
@@ -217,7 +218,7 @@ function tryTable(grid: Grid, header: Header, found: Findings): void {
 export function findItemTables(grid: Grid, found: Findings): void {
   for (let row = 0; row < grid.height - 1; row++) {
     for (let column = 0; column < grid.width - 1 || column === 0; column++) {
-      if (!startsHeader(grid, row, column)) continue;
+      if (grid.isBlank(row, column) || !startsHeader(grid, row, column)) continue;
       const header = headerAround(grid, row, column);
       tryTable(grid, header, found);
       column = header.last;
@@ -226,7 +227,7 @@ export function findItemTables(grid: Grid, found: Findings): void {
 }
 
 function startsHeader(grid: Grid, row: number, column: number): boolean {
-  if (grid.isBlank(row, column)) return false;
+  
   const isPeriodRun = (): boolean => [0, 1, 2].every((offset) => namesAPeriod(grid.cell(row, column + offset)));
   if (grid.kind(row, column) !== TEXT) return !grid.isValue(row - 1, column) && grid.isValue(row + 1, column) && isPeriodRun();
   if (grid.heading(row, column)?.role === "item") return true;

@@ -85,7 +85,7 @@ function findAcross(grid: Grid, found: Findings): void {
     // A second number is expected only under a heading of its own, such as "Last year".
     const hasRival = grid.kind(row, hit.at + 1) === NUMBER && (rolesAbove(grid, row, column)?.length ?? 0) <= hit.at + 1 - column;
     const rival = hasRival && plainValue(grid.cell(row, hit.at + 1)) !== plainValue(grid.cell(row, hit.at)) ? grid.source(row, hit.at + 1) : undefined;
-    found.entries.push({ ...takeEntry(grid, row, column, hit, isAmongResults(grid, row, column) ? { ...meaning, strength: VAGUE } : meaning), rival });
+    found.entries.push({ ...takeEntry(grid, row, column, hit, isAmongResults(grid, row, column) ? { ...meaning, strength: VAGUE } : meaning), rival, isBeside: true });
   });
 }
 

@@ -12,6 +12,8 @@ export interface Entry {
   source: Source;
   /** Given as a "name", value pair, which overrides the sheet. */
   isPair?: boolean;
+  /** Found in the same row as its label. */
+  isBeside?: boolean;
   /** A different number that stands right beside the value, so that either could be meant. */
   rival?: Source;
 }

@@ -1,9 +1,9 @@
 import type { Place } from "../../cells/address";
 import { type Area, type Cell, isError, type Sheet, type Span, widthOf } from "../../cells/cell";
-import { memoize } from "../../cells/memo";
+
 import { type Heading, parseHeading } from "../text/headings";
 import { type Meaning, recognise } from "../text/labels";
-import { parseNumber } from "../text/numbers";
+import { MAY_OPEN_A_NUMBER, parseNumber } from "../text/numbers";
 import { tidy } from "../text/words";
 
 /** Labels that the user has explained, each with the label to read in its place. "" means "not an input". */
@@ -16,6 +16,15 @@ export interface Source extends Place {
   origin?: Sheet;
 }
 
+/** A value typed straight into a formula or a command. */
+export function typedValue(cell: Cell): Source {
+  return { sheet: "", row: 0, column: 0, cell };
+}
+
+export function renamed(label: string, renames: Renames): string {
+  return Object.hasOwn(renames, label) ? renames[label] : label;
+}
+
 export const BLANK = 1;
 /** A 0 in a formula's argument, which may be an empty cell. */
 export const ZERO = 2;
@@ -24,16 +33,22 @@ export const ERROR = 4;
 export const TEXT = 5;
 export type CellKind = typeof BLANK | typeof ZERO | typeof NUMBER | typeof ERROR | typeof TEXT;
 
-const textKind = memoize((text: string): CellKind => {
+const CLAIMED = 8;
+
+function textKind(text: string): CellKind {
+  const first = text.charCodeAt(0);
+  // Most cells of a large table are plain numbers, or codes that no currency sign begins.
+  if (first <= 57 && /^\d+(\.\d+)?$/.test(text)) return NUMBER;
+  if (first >= 65 && first <= 122 && !MAY_OPEN_A_NUMBER.test(text)) return TEXT;
   const tidied = tidy(text);
   if (tidied === "") return BLANK;
   return parseNumber(text) ? NUMBER : /^#(N\/A|NV|[A-Z_/0¡¿]{3,}[!?])$/i.test(tidied) ? ERROR : TEXT;
-});
+}
 
 export function kindOf(cell: Cell, isArgument: boolean = false): CellKind {
   if (typeof cell === "number") return cell === 0 && isArgument ? ZERO : NUMBER;
   if (cell === null) return BLANK;
-  if (typeof cell === "string") return /^\d+(\.\d+)?$/.test(cell) ? NUMBER : textKind(cell);
+  if (typeof cell === "string") return textKind(cell);
   return typeof cell === "boolean" ? TEXT : isError(cell) ? ERROR : NUMBER;
 }
 
@@ -41,7 +56,7 @@ export function isBlankKind(kind: CellKind): boolean {
   return kind <= ZERO;
 }
 
-const tidyLabel = memoize(tidy);
+
 
 /**
  * A sheet as the layout finders see it. Each finder claims the cells it has understood, which hides them from the
@@ -54,16 +69,21 @@ export class Grid {
     readonly height: number,
     readonly width: number,
     readonly isFlipped: boolean,
-    private readonly claims: Uint8Array,
+    /** Each cell's kind, plus CLAIMED, in the sheet's own order. */
+    private readonly marks: Uint8Array,
   ) {}
 
   static of(sheet: Sheet, renames: Renames = {}): Grid {
     const width = widthOf(sheet.rows);
-    return new Grid(sheet, renames, sheet.rows.length, width, false, new Uint8Array(sheet.rows.length * width));
+    const marks = new Uint8Array(sheet.rows.length * width).fill(BLANK);
+    sheet.rows.forEach((cells, row) => {
+      for (let column = 0; column < cells.length; column++) marks[row * width + column] = kindOf(cells[column] ?? null, sheet.isArgument);
+    });
+    return new Grid(sheet, renames, sheet.rows.length, width, false, marks);
   }
 
   flipped(): Grid {
-    return new Grid(this.sheet, this.renames, this.width, this.height, !this.isFlipped, this.claims);
+    return new Grid(this.sheet, this.renames, this.width, this.height, !this.isFlipped, this.marks);
   }
 
   cell(row: number, column: number): Cell {
@@ -72,12 +92,13 @@ export class Grid {
 
   /** The kind of the cell, claimed or not. */
   rawKind(row: number, column: number): CellKind {
-    return kindOf(this.cell(row, column), this.sheet.isArgument);
+    return (this.mark(row, column) & ~CLAIMED) as CellKind;
   }
 
   /** Claimed cells count as blank. */
   kind(row: number, column: number): CellKind {
-    return this.isClaimed(row, column) ? BLANK : this.rawKind(row, column);
+    const mark = this.mark(row, column);
+    return mark > CLAIMED ? BLANK : (mark as CellKind);
   }
 
   isBlank(row: number, column: number): boolean {
@@ -92,7 +113,7 @@ export class Grid {
 
   /** The text of an unclaimed text cell. */
   text(row: number, column: number): string | undefined {
-    return this.kind(row, column) === TEXT ? tidyLabel(String(this.cell(row, column))) : undefined;
+    return this.kind(row, column) === TEXT ? tidy(String(this.cell(row, column))) : undefined;
   }
 
   isRenamed(text: string): boolean {
@@ -101,7 +122,7 @@ export class Grid {
 
   /** The label as the user has asked for it to be read. */
   renamed(text: string): string {
-    return this.isRenamed(text) ? this.renames[text] : text;
+    return renamed(text, this.renames);
   }
 
   meaning(row: number, column: number): Meaning | undefined {
@@ -119,21 +140,26 @@ export class Grid {
     return true;
   }
 
+  hasUnclaimed(): boolean {
+    return this.marks.includes(TEXT) || this.marks.includes(NUMBER);
+  }
+
   /** Calls `visit` on each unclaimed text cell, row by row. */
   eachText(visit: (row: number, column: number) => void): void {
+    if (!this.marks.includes(TEXT)) return;
     for (let row = 0; row < this.height; row++) {
-      for (let column = 0; column < this.width; column++) if (this.kind(row, column) === TEXT) visit(row, column);
+      for (let column = 0; column < this.width; column++) if (this.marks[this.index(row, column)] === TEXT) visit(row, column);
     }
   }
 
   isClaimed(row: number, column: number): boolean {
-    return row >= 0 && column >= 0 && row < this.height && column < this.width && this.claims[this.index(row, column)] === 1;
+    return this.mark(row, column) > CLAIMED;
   }
 
   claim(row: number, first: number, last: number = first): void {
     if (row < 0 || row >= this.height) return;
     const end = Math.min(last, this.width - 1);
-    for (let column = Math.max(0, first); column <= end; column++) this.claims[this.index(row, column)] = 1;
+    for (let column = Math.max(0, first); column <= end; column++) this.marks[this.index(row, column)] |= CLAIMED;
   }
 
   source(row: number, column: number, cell: Cell = this.cell(row, column)): Source {
@@ -153,6 +179,10 @@ export class Grid {
     const { sheet, row, column } = this.source(top, left);
     const size = this.isFlipped ? { height: width, width: height } : { height, width };
     return { sheet, top: row, left: column, ...size };
+  }
+
+  private mark(row: number, column: number): number {
+    return row >= 0 && column >= 0 && row < this.height && column < this.width ? this.marks[this.index(row, column)] : BLANK;
   }
 
   private index(row: number, column: number): number {

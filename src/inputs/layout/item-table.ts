@@ -16,13 +16,15 @@ export interface ItemRow {
 
 /** An item's code as the user sees it: 123 formatted 00000 is "00123". */
 export function itemName(cell: Cell): string {
-  const name = String(plainValue(cell) ?? "").trim();
+  if (typeof cell === "string") return cell.trim();
+  const name = String(plainValue(cell) ?? "");
   return isFormatted(cell) ? name.padStart(formatFacts(cell.format).padTo, "0") : name;
 }
 
 /** Tables are joined on this, so that case, stray spaces and leading zeros lost by Excel do not part them. */
 export function itemKey(name: string): string {
-  return tidy(name).toLowerCase().replace(/^0+(?=\d+$)/, "");
+  const key = tidy(name).toLowerCase();
+  return key[0] === "0" ? key.replace(/^0+(?=\d+$)/, "") : key;
 }
 
 /** A row per item, or (in a price list) a row per item and break. Cells are fetched when an item is built. */
@@ -47,15 +49,19 @@ export class ItemTable {
     return (this.columns.history ?? this.columns.periods) !== undefined || this.columns.inputs.some(({ meaning }) => meaning.key === "demand");
   }
 
-  rowsOf(name: string): readonly ItemRow[] {
+  rowsOf(name: string, key: string = itemKey(name)): readonly ItemRow[] {
     if (!this.byKey) {
       this.byKey = new Map();
+      let group: ItemRow[] = [];
       for (const row of this.rows) {
-        const key = itemKey(row.name);
-        if (!this.byKey.get(key)?.push(row)) this.byKey.set(key, [row]);
+        if (row.name !== group[0]?.name) {
+          const its = itemKey(row.name);
+          this.byKey.set(its, (group = this.byKey.get(its) ?? []));
+        }
+        group.push(row);
       }
     }
-    const rows = this.byKey.get(itemKey(name)) ?? [];
+    const rows = this.byKey.get(key) ?? [];
     // "007" and "7" are two items where the table has both.
     const isMixed = rows.length > 1 && rows.some((row) => row.name.length !== rows[0].name.length);
     return isMixed && rows.some((row) => row.name === name) ? rows.filter((row) => row.name.length === name.length) : rows;
@@ -123,6 +129,7 @@ export class ItemTable {
 
   private isEmpty(row: number, column: number): boolean {
     const cell = this.grid.cell(row, column);
+    if (typeof cell === "number") return cell === 0;
     const kind = this.grid.rawKind(row, column);
     return isBlankKind(kind) || plainValue(cell) === 0 || cell === "0" || (kind === TEXT && /^(-+|n\/?a)$/i.test(tidy(String(cell))));
   }

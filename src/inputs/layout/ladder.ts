@@ -33,7 +33,8 @@ export interface Column {
 const CLEAR = 2;
 
 export function isInterval(grid: Grid, row: number, column: number): boolean {
-  return parseInterval(grid.text(row, column) ?? "") !== undefined;
+  const text = grid.text(row, column);
+  return text !== undefined && parseInterval(text) !== undefined;
 }
 
 function isThreshold(grid: Grid, row: number, column: number): boolean {
@@ -58,7 +59,9 @@ export function headingAt(grid: Grid, row: number, column: number): Heading | un
   const text = grid.text(row, column);
   if (text === undefined) return undefined;
   if (text === "%") return { ...PLAIN_PRICE, role: "percent off", unit: { isPercent: true } };
-  const heading = parseHeading(`${grid.renamed(text)} ${unitBelow(grid, row, column) ?? ""}`);
+  const own = parseHeading(grid.renamed(text));
+  const unit = own && unitBelow(grid, row, column);
+  const heading = unit ? parseHeading(`${grid.renamed(text)} ${unit}`) : own;
   // "Units" heads quantities, where "Unit" heads units of measure.
   return heading?.role === "unit" && /s$/i.test(text) ? { ...heading, role: "quantity", rank: 1 } : heading;
 }

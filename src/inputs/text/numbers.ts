@@ -17,8 +17,10 @@ export interface NumberText extends Digits {
 export const DIGITS = String.raw`(?:\d{1,3}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*|[.,]\d+)`;
 
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CAD|AUD|NZD|CHF|JPY|INR|CNY|SEK|NOK|DKK|PLN|ZAR|IDR|Rs\.?|Rp\.?|kr\.?)`;
+const ROUGHLY = String.raw`(?:[~≈] ?|approx\.? |about )`;
+export const MAY_OPEN_A_NUMBER = new RegExp(`^(?:${CURRENCY}|${ROUGHLY})`, "iu");
 const NUMBER = new RegExp(
-  String.raw`^'?(?:[~≈] ?|approx\.? |about )?([-+])? ?(${CURRENCY})? ?(-)? ?(${DIGITS})(?:\.(?!\d))?(e[-+]?\d+)?(k\b)?(?:[.,]-)? ?(.*)$`,
+  String.raw`^'?${ROUGHLY}?([-+])? ?(${CURRENCY})? ?(-)? ?(${DIGITS})(?:\.(?!\d))?(e[-+]?\d+)?(k\b)?(?:[.,]-)? ?(.*)$`,
   "iu",
 );
 

@@ -1,4 +1,5 @@
 import { type Cell, isFormatted } from "../../cells/cell";
+import { memoize } from "../../cells/memo";
 import { formatFacts } from "../../cells/number-format";
 import type { Period } from "./units";
 import { LONGEST_LABEL, tidy } from "./words";
@@ -55,8 +56,15 @@ function namedPeriod(cell: Cell): Period | undefined {
   return text ? NAMED.find(([pattern]) => pattern.test(text))?.[1] : undefined;
 }
 
-export function namesAPeriod(cell: Cell): boolean {
+function isPeriodCell(cell: Cell): boolean {
   return days(cell) !== undefined || namedPeriod(cell) !== undefined;
+}
+
+const isPeriodText = memoize(isPeriodCell);
+
+export function namesAPeriod(cell: Cell): boolean {
+  if (typeof cell === "number") return (cell > 32_000 && cell < 73_000) || (cell >= 2000 && isPeriodCell(cell));
+  return typeof cell === "string" ? isPeriodText(cell) : cell !== null && isPeriodCell(cell);
 }
 
 const GAPS: readonly (readonly [Period, number, number])[] = [

@@ -1,4 +1,5 @@
 import { type Cell, plainValue } from "../../cells/cell";
+import { memoize } from "../../cells/memo";
 import type { InputKey } from "../input-table";
 import { recognise } from "./labels";
 import { parseNumber } from "./numbers";
@@ -9,14 +10,14 @@ import { LONGEST_LABEL, tidy, wordsOf } from "./words";
  * Whether a label announces the unit of another cell: "Lead time unit", "Price UOM", SAP's "Price unit".
  * A bare "Unit", "Period" or "Per" has no key, and goes with whatever stands before it.
  */
-export function unitLabel(label: string): { key?: InputKey } | undefined {
+export const unitLabel = memoize((label: string): { key?: InputKey } | undefined => {
   const [, subject] = (label.length <= LONGEST_LABEL && /^(?:(.+?)(?<! per|\/)[ _]+)?(?:units?|uom|units? of measure|period|basis|per):?$/i.exec(label)) || [];
   if (subject === undefined) return /^(units?|uom|units? of measure|period|basis|per):?$/i.test(label) ? {} : undefined;
   const meaning = recognise(subject);
   // "Demand units" and "MOQ units" are the quantities themselves.
   const isQuantity = /units$/i.test(label) && !/^(leadTime|unitWeight|distance)$/.test(meaning?.key ?? "");
   return meaning && !isQuantity && !/[/(]| per\b/i.test(subject) ? { key: meaning.key } : undefined;
-}
+});
 
 /** The unit that such a cell holds. A number says how many units a price is for. */
 export function unitInCell(cell: Cell): Unit {
@@ -31,7 +32,7 @@ export function unitInCell(cell: Cell): Unit {
 }
 
 /** A unit stated in a title or a footnote: "All prices per 100", "Monthly figures". */
-export function unitInRemark(text: string): { key: InputKey; unit: Unit } | undefined {
+export const unitInRemark = memoize((text: string): { key: InputKey; unit: Unit } | undefined => {
   if (text.length > LONGEST_LABEL || !/per|\/|ly\b/i.test(text)) return undefined;
   const words = wordsOf(text);
   const phrase = words.join(" ");
@@ -40,7 +41,7 @@ export function unitInRemark(text: string): { key: InputKey; unit: Unit } | unde
   const subject = "(figure|data|demand|usage|volume|quantity|value)";
   const isAboutDemand = new RegExp(`^(note )?(all )?(${period} ${subject}( by \\w+)?|${subject}( ${subject})? (are |is )?(in )?(unit )?per ${period})$`).test(phrase);
   return period && period !== "year" && isAboutDemand ? { key: "demand", unit: { period } } : undefined;
-}
+});
 
 /** Beside a price, a stock-keeping unit that we do not know, such as "SET", changes nothing. */
 export function priceUnitIn(cell: Cell): Unit {

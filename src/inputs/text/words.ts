@@ -5,7 +5,7 @@ export const LONGEST_LABEL = 120;
 
 /** Evens out what keyboards and programs vary: odd spaces, dashes, subscripts and invisible marks. */
 export function tidy(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (!/[^ -~]|^ | $|  /.test(text)) return text;
   return text
     .replace(/[²³]/g, "^$&")
     .normalize("NFKC")
@@ -24,7 +24,7 @@ const SPELLINGS: Record<string, string> = {
   mile: "mi", km: "kilometer kilometre", percent: "pct percentage perc",
   $: "usd eur gbp cad aud nzd chf jpy inr cny rmb sek nok dkk pln czk zar mxn brl idr sgd hkd kr zł rs rp dollar euro money currency",
   unit: "each ea pc pce piece", quantity: "qty qnty quant", minimum: "min smallest", maximum: "max largest",
-  order: "ordering ordered po", reorder: "reordering", holding: "hold", carrying: "carry", keep: "keeping",
+  order: "ordering ordered ord po", multiple: "mult", reorder: "reordering", holding: "hold", carrying: "carry", keep: "keeping",
   charge: "fee", cost: "expense cst", price: "prc", usage: "usg", stock: "inventory inv", warehouse: "warehousing", supplier: "vendor manufacturer",
   deviation: "dev stdev stddev stdv sd sigma", variability: "variation volatility uncertainty",
   backorder: "backordered backordering", backlog: "backlogged backlogging", sales: "sale",

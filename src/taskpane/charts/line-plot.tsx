@@ -15,6 +15,9 @@ function draw(host: HTMLElement, chart: LineChart): () => void {
     plot?.destroy();
     const options = plotOptions(chart, host.clientWidth, (name) => style.getPropertyValue(`--${name}`));
     plot = new uPlot(options, [chart.x, ...chart.series.map(({ values }) => values)], host);
+    // Until the pointer comes, the legend shows the figures at the optimum.
+    const idx = chart.optimum ? chart.x.indexOf(chart.optimum.x) : 0;
+    if (idx >= 0) queueMicrotask(() => plot?.setLegend({ idx }));
   };
   redraw();
   const size = new ResizeObserver(() => plot?.width !== host.clientWidth && requestAnimationFrame(redraw));

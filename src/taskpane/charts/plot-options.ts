@@ -1,4 +1,4 @@
-import type uPlot from "uplot";
+import uPlot from "uplot";
 import { figure } from "../../model/wording";
 import type { LineChart } from "../../reports/charts";
 import { money } from "../../reports/table";
@@ -63,7 +63,7 @@ export function plotOptions(chart: LineChart, width: number, colour: Colour): uP
   return {
     width,
     height: HEIGHT,
-    scales: { x: { time: false, range: (_, least, most) => (chart.isDiscrete ? [least - 0.5, most + 0.5] : [least, most]) } },
+    scales: { x: { time: false, range: (_, least, most) => (chart.isDiscrete ? [least - 0.5, most + 0.5] : [least, most]) }, y: { range: (_, least, most) => uPlot.rangeNum(least, chart.yMaximum ?? most, 0.1, true) } },
     cursor: { y: false, drag: { x: false, y: false } },
     axes: [
       { ...axis(chart.xTitle), size: 24, space: chart.isDiscrete ? 22 : 45, ...(chart.isDiscrete && { incrs: wholeSteps }) },

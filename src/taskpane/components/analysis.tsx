@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { placeName } from "../../cells/address";
-import type { Item } from "../../inputs/read";
+import type { Item } from "../../inputs/request";
 import { faultSummary } from "../../reports/answer";
 import { costChart, stockChart } from "../../reports/charts";
 import type { ReportRequest } from "../../reports/full-report";

@@ -75,7 +75,7 @@ function Faults({ answers, title }: { answers: readonly Answer[]; title: string 
 }
 
 export function AnswerView({ outcome, chosen, onChoose }: { outcome: Outcome; chosen: number; onChoose: (index: number) => void }): VNode {
-  const { answers, request, written, notWritten, ranking, source } = outcome;
+  const { answers, request, written, notWritten, ranking } = outcome;
   const { solution, notes } = answers[chosen];
   const saving = ranking && totalSaving(ranking);
   return (
@@ -91,7 +91,7 @@ export function AnswerView({ outcome, chosen, onChoose }: { outcome: Outcome; ch
           {saving && ` Saving against current policy: ${money(saving.amount)} a year.`}
         </p>
       )}
-      <Faults answers={answers} title={request.isCatalogue ? "Items that need attention" : `${source.name} is not solved yet`} />
+      <Faults answers={answers} title={request.isCatalogue ? "Items that need attention" : "Not solved yet"} />
       {request.isCatalogue && <ItemPicker answers={answers} chosen={chosen} onChoose={onChoose} />}
       {solution ? <Plan solution={solution} notes={[...notes, ...outcome.notes]} /> : <Notes notes={[...notes, ...outcome.notes]} />}
       {written.length > 0 && (

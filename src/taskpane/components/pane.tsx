@@ -62,13 +62,15 @@ export function Pane({ workbook }: { workbook: Workbook }): VNode {
 
   return (
     <Services.Provider value={{ workbook, run: actions.run }}>
-      <header class="top">
+      <div class="pinned stack">
+<header class="top">
         <h1>JELS</h1>
         <button type="button" class="primary" aria-disabled={actions.progress !== undefined} onClick={() => actions.run(solve)}>
           Solve sheet
         </button>
       </header>
       <Status actions={actions} />
+</div>
       {isSolved && (
         <nav class="tabs" aria-label="Views">
           {["Answer", "Analysis"].map((name) => (

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type InputKey, INPUTS } from "../../inputs/input-table";
-import type { Item } from "../../inputs/read";
+import type { Item } from "../../inputs/request";
 import { SURE } from "../../inputs/text/labels";
 import { baseReading, variableKeys } from "../../inputs/vary";
 import { amountText } from "../../inputs/checks/readings";
@@ -55,7 +55,7 @@ export function SweepView({ item, choice, onChoice }: { item: Item; choice: Swee
           <input type="text" value={choice.values} placeholder="±50%, ±75%" onChange={(event) => onChoice({ key: result.key, values: event.currentTarget.value })} />
         </label>
       </div>
-      <p class="hint">Now {amountText(baseReading(item, result.key)!)}. Part your own values with semicolons, and press Enter.</p>
+      <p class="hint">Now {amountText(baseReading(item, result.key)!)}. Separate your own values with semicolons, and press Enter.</p>
       <DataTable table={table} columns={["Value", "Level (j)", "Order quantity (Q)", cost, "Saving %"]} />
       <Notes notes={[...(table.best?.length ? ["Highlighted: the best price level changes."] : []), ...(item.problem?.supplier ? ["Saving is against the non-integrated plan."] : []), ...notes]} />
       <Section title="Every level for each value" isOpen={result.key === "truckCapacity"}>

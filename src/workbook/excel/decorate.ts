@@ -27,7 +27,7 @@ function applyLook(range: Excel.Range, { bold, size, color, fill, wrap, alignRig
 
 /** Excel guesses series from a wider source range, differently on each platform, so it is given one column only. */
 function addChart(sheet: Excel.Worksheet, description: BlockChart, at: RangeAt): void {
-  const { title, xTitle, yTitle, yMinimum, series, position, hasDots } = description;
+  const { title, xTitle, yTitle, yMinimum, yMaximum, series, position, hasDots } = description;
   const chart = sheet.charts.add(hasDots ? "XYScatterLines" : "XYScatterLinesNoMarkers", at(series[0].y), "Columns");
   chart.name = CHART_NAME;
   series.forEach(({ name, x, y }, index) => {
@@ -43,6 +43,7 @@ function addChart(sheet: Excel.Worksheet, description: BlockChart, at: RangeAt):
   chart.axes.valueAxis.title.text = yTitle;
   chart.axes.valueAxis.numberFormat = "#,##0";
   chart.axes.valueAxis.minimum = yMinimum;
+  if (yMaximum) chart.axes.valueAxis.maximum = yMaximum;
   const { top, left, height, width } = position;
   chart.setPosition(at({ top, left, height: 1, width: 1 }), at({ top: top + height - 1, left: left + width - 1, height: 1, width: 1 }));
 }

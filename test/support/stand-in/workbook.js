@@ -162,7 +162,7 @@
       return series;
     };
     Series.Add("Guessed by Excel");
-    const axis = () => ({ Title: { Text: "" }, NumberFormat: "", Minimum: "" });
+    const axis = () => ({ Title: { Text: "" }, NumberFormat: "", Minimum: "", Maximum: "" });
     const parts = { Title: { Text: "" }, Legend: { Position: "" }, Axes: { CategoryAxis: axis(), ValueAxis: axis() }, SetPosition() {} };
     return sheet.Charts.keep({ Id: `{chart-${++lastId}}`, Name: `Chart ${lastId}`, type, seriesBy, source: source.Address, Series, ...parts });
   }
@@ -179,7 +179,7 @@
     Charts = Object.assign(new Collection(), { Add: (...args) => addChart(this, ...args) });
     FreezePanes = { FreezeRows: (count) => void (this.frozenRows = count) };
     PageLayout = { Orientation: "Portrait", Zoom: {} };
-    ShowGridlines = true;
+    Gridlines = true;
 
     constructor(Name) {
       Object.assign(this, { Name, Id: `{sheet-${++lastId}}` });
