@@ -47,7 +47,10 @@ const addIn = {
   optimization: {
     minimizer: [
       // functions.js loads with every workbook. No name such as isFlipped leaves it, so those can be shortened too.
-      new TerserPlugin({ test: /functions/, terserOptions: { ...TERSER, mangle: { properties: { regex: /^(is|has|may|says|with|walk|search)[A-Z]/ } } } }),
+      new TerserPlugin({
+        test: /functions/,
+        terserOptions: { ...TERSER, mangle: { properties: { regex: /^(is|has|may|says|with|walk|search)[A-Z]/ } } },
+      }),
       new TerserPlugin({ exclude: /functions/, terserOptions: TERSER }),
     ],
   },
@@ -69,7 +72,10 @@ const playground = {
   output: { path: at("dist"), publicPath: "", chunkFilename: "playground/[id].js" },
   // Minifying the spreadsheet would add minutes to the first `npm start`, for a page served from the same machine.
   optimization: { minimize: false },
-  plugins: [new MiniCssExtractPlugin(), new HtmlPlugin({ filename: "index.html", template: "src/playground/playground.html" })],
+  plugins: [
+    new MiniCssExtractPlugin(),
+    new HtmlPlugin({ filename: "index.html", template: "src/playground/playground.html" }),
+  ],
 };
 
 /** Bundled, so that the package installs with no dependencies and the command starts at once. */

@@ -42,7 +42,9 @@ function baselineRow(problem: Problem, level: PriceLevel): BaselineRow {
     loss = normalDensity(0);
     let quantity = 0;
     for (;;) {
-      const top = demand * (perOrder + shortageCost * deviation * loss) + holdingRate * surcharge * deviation * (safetyFactor + lostShare * loss);
+      const top =
+        demand * (perOrder + shortageCost * deviation * loss) +
+        holdingRate * surcharge * deviation * (safetyFactor + lostShare * loss);
       const next = Math.min(truck, Math.sqrt((2 * top) / (holdingRate * unitPrice + supplierHolding)));
       if (Math.abs(next - quantity) <= SETTLED * next) break;
       chooseFactor((quantity = next));

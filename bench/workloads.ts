@@ -37,15 +37,30 @@ export function randomCatalogue(count: number): Grids {
     const demand = Math.round(spread(200, 500_000));
     const price = spread(5, 500);
     const supplier = [Math.round(demand * spread(1.5, 8)), spread(300, 10_000), Math.round(price * 55) / 100];
-    items.push([code, demand, Math.ceil(spread(0.02, 0.4) * (demand / 52)), Math.round(spread(7, 70)), ...supplier, spread(0.5, 40), random() < 0.5 ? "all-units" : "incremental"]);
+    items.push([
+      code,
+      demand,
+      Math.ceil(spread(0.02, 0.4) * (demand / 52)),
+      Math.round(spread(7, 70)),
+      ...supplier,
+      spread(0.5, 40),
+      random() < 0.5 ? "all-units" : "incremental",
+    ]);
     const step = Math.sqrt((2 * demand * 200) / (0.2 * price));
     for (let level = 0, levels = 1 + Math.floor(7 * random()), from = 0; level < levels; level++) {
       prices.push([code, from, Math.round(price * (100 - 5 * level)) / 100]);
       from += Math.ceil(step * spread(0.2, 1.2));
     }
   }
-  const isShared = ([label]: Value[]): boolean => !OWN_HEADINGS.some((heading) => heading.replace(/ \(.*/, "") === label);
-  return { Items: items, Prices: prices, Settings: PAPER_SHEET.slice(3).filter(isShared).map((row) => row.slice(0, 3)) };
+  const isShared = ([label]: Value[]): boolean =>
+    !OWN_HEADINGS.some((heading) => heading.replace(/ \(.*/, "") === label);
+  return {
+    Items: items,
+    Prices: prices,
+    Settings: PAPER_SHEET.slice(3)
+      .filter(isShared)
+      .map((row) => row.slice(0, 3)),
+  };
 }
 
 /** The paper's Table 5. */

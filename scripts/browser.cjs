@@ -20,19 +20,23 @@ function findBrowser() {
 }
 
 function installBrowser() {
-  const run = (command, ...args) => spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+  const run = (command, ...args) =>
+    spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
   console.log("No Chromium, Chrome or Edge was found. Installing Chromium for the tests…");
   if (process.getuid?.() === 0 && existsSync("/usr/bin/apt-get")) {
     run("apt-get", "update", "-qq");
     run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation");
   }
-  if (!findBrowser()) run(process.execPath, join(dirname(require.resolve("playwright-core")), "cli.js"), "install", "chromium");
+  if (!findBrowser())
+    run(process.execPath, join(dirname(require.resolve("playwright-core")), "cli.js"), "install", "chromium");
 }
 
 if (require.main === module && !findBrowser()) {
   installBrowser();
   if (!findBrowser()) {
-    console.error("The tests need a browser. Install Chromium, Chrome or Edge (on Debian: sudo apt-get install chromium), or set JELS_BROWSER to the path of one.");
+    console.error(
+      "The tests need a browser. Install Chromium, Chrome or Edge (on Debian: sudo apt-get install chromium), or set JELS_BROWSER to the path of one.",
+    );
     process.exit(1);
   }
 }

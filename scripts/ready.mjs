@@ -48,15 +48,29 @@ unlessCurrent(installStamp, ["package-lock.json"], !hasTools, () => {
   run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false", [], true);
 });
 
-const sources = ["src", "assets", "manifest.xml", "package.json", "package-lock.json", "tsconfig.json", "webpack.config.js"];
-unlessCurrent("node_modules/.cache/jels-built", sources, has("--rebuild") || !existsSync("dist") || !existsSync("lib"), () => {
-  console.error("Building…");
-  for (const folder of ["dist", "lib"]) rmSync(folder, { recursive: true, force: true });
-  run(process.execPath, ["node_modules/webpack/bin/webpack.js", "--stats", "errors-warnings"]);
-  const declarations = "src/index.ts --ignoreConfig --declaration --emitDeclarationOnly --strict --skipLibCheck --types node";
-  const target = "--target es2022 --module esnext --moduleResolution bundler --rootDir src --outDir lib/types";
-  run(process.execPath, ["node_modules/typescript/bin/tsc", ...`${declarations} ${target}`.split(" ")]);
-  chmodSync("lib/cli.js", 0o755);
-});
+const sources = [
+  "src",
+  "assets",
+  "manifest.xml",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "webpack.config.js",
+];
+unlessCurrent(
+  "node_modules/.cache/jels-built",
+  sources,
+  has("--rebuild") || !existsSync("dist") || !existsSync("lib"),
+  () => {
+    console.error("Building…");
+    for (const folder of ["dist", "lib"]) rmSync(folder, { recursive: true, force: true });
+    run(process.execPath, ["node_modules/webpack/bin/webpack.js", "--stats", "errors-warnings"]);
+    const declarations =
+      "src/index.ts --ignoreConfig --declaration --emitDeclarationOnly --strict --skipLibCheck --types node";
+    const target = "--target es2022 --module esnext --moduleResolution bundler --rootDir src --outDir lib/types";
+    run(process.execPath, ["node_modules/typescript/bin/tsc", ...`${declarations} ${target}`.split(" ")]);
+    chmodSync("lib/cli.js", 0o755);
+  },
+);
 
 if (has("--browser")) run(process.execPath, ["scripts/browser.cjs"]);

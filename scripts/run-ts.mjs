@@ -10,4 +10,5 @@ const output = { path: resolve("node_modules/.cache/jels"), filename: `${script.
 const config = { ...configs.find(({ name }) => name === "node"), entry: resolve(script), output, plugins: [] };
 const stats = await promisify(webpack)(config);
 if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
-process.exitCode = spawnSync(process.execPath, [resolve(output.path, output.filename), ...args], { stdio: "inherit" }).status ?? 1;
+process.exitCode =
+  spawnSync(process.execPath, [resolve(output.path, output.filename), ...args], { stdio: "inherit" }).status ?? 1;

@@ -6,18 +6,22 @@ import { join } from "node:path";
 import certificates from "office-addin-dev-certs";
 
 // The tool is large and only this script needs it, so npx fetches it on first use.
-const tool = (args) => spawnSync(`npx --yes office-addin-debugging@6 ${args}`, { stdio: "inherit", shell: true }).status === 0;
+const tool = (args) =>
+  spawnSync(`npx --yes office-addin-debugging@6 ${args}`, { stdio: "inherit", shell: true }).status === 0;
 const hasExcel = process.platform === "win32" || process.platform === "darwin";
 
 await certificates.ensureCertificatesAreInstalled();
 const [cert, key] = ["localhost.crt", "localhost.key"].map((file) => join(homedir(), ".office-addin-dev-certs", file));
-const server = spawn(process.execPath, ["lib/cli.js", "serve", "--port", "3000", "--cert", cert, "--key", key], { stdio: ["ignore", "pipe", "inherit"] });
+const server = spawn(process.execPath, ["lib/cli.js", "serve", "--port", "3000", "--cert", cert, "--key", key], {
+  stdio: ["ignore", "pipe", "inherit"],
+});
 server.on("exit", (code) => code && process.exit(code));
 await once(server.stdout, "data");
 console.log("Serving the add-in at https://localhost:3000/. Press Ctrl+C to stop.");
 
 const isSideloaded = hasExcel && tool("start manifest.xml desktop --app excel --no-debug --no-live-reload");
-if (!isSideloaded) console.log("Excel was not opened. To add manifest.xml by hand, or in Excel on the web, see docs/install.md.");
+if (!isSideloaded)
+  console.log("Excel was not opened. To add manifest.xml by hand, or in Excel on the web, see docs/install.md.");
 
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.on(signal, () => {

@@ -46,7 +46,13 @@ export function solve({ priceBreaks = [], tariff = [], ...values }: Inputs): Res
   });
   const sheets: Sheet[] = [
     { name: "priceBreaks", rows: [["From", "Price"], ...priceBreaks.map(({ from, unitPrice }) => [from, unitPrice])] },
-    { name: "tariff", rows: [["Weight from (lb)", "Rate per lb", "Flat charge"], ...tariff.map(({ from, rate, flat }) => [from, rate ?? null, flat ?? null])] },
+    {
+      name: "tariff",
+      rows: [
+        ["Weight from (lb)", "Rate per lb", "Flat charge"],
+        ...tariff.map(({ from, rate, flat }) => [from, rate ?? null, flat ?? null]),
+      ],
+    },
   ];
   const answer = answerItem(readBook({ sheets }, { pairs }).item(0));
   if (!answer.solution) throw new InputError(answer.faults.map(faultText));
@@ -54,6 +60,10 @@ export function solve({ priceBreaks = [], tariff = [], ...values }: Inputs): Res
 }
 
 /** Solves grids of cells, as `jels solve --json` does. A bad item has the status "Error"; nothing is thrown. */
-export function solveSheets(sheets: Book["sheets"], overrides: Readonly<Record<string, Amount>> = {}, names: Book["names"] = []): ItemRecord[] {
+export function solveSheets(
+  sheets: Book["sheets"],
+  overrides: Readonly<Record<string, Amount>> = {},
+  names: Book["names"] = [],
+): ItemRecord[] {
   return Array.from(eachAnswer(readBook({ sheets, names }, { pairs: Object.entries(overrides) })), itemRecord);
 }

@@ -3,7 +3,8 @@ import type { Span } from "./cell";
 /** A string is always text, never a formula or a date. */
 export type Value = string | number | null;
 
-export type Look = "caption" | "title" | "section" | "heading" | "number heading" | "best" | "muted" | "entry" | "note" | "paragraph";
+export type Look =
+  "caption" | "title" | "section" | "heading" | "number heading" | "best" | "muted" | "entry" | "note" | "paragraph";
 
 export interface Styling extends Span {
   look?: Look;
@@ -73,7 +74,8 @@ export function stylesByRow({ stylings, columnWidths }: Block): (row: number) =>
     const isSame = row === last.row + 1 && !edges.has(row);
     last = { row, styles: isSame ? last.styles : columnWidths.map(() => ({})) };
     for (const { top, left, height, width, ...style } of isSame ? [] : stylings) {
-      if (row >= top && row < top + height) for (const cell of last.styles.slice(left, left + width)) Object.assign(cell, style);
+      if (row >= top && row < top + height)
+        for (const cell of last.styles.slice(left, left + width)) Object.assign(cell, style);
     }
     return last.styles;
   };

@@ -1,7 +1,11 @@
 const LONGEST_SHEET_NAME = 31;
 
 /** A legal sheet name that none of `taken` has, in any case: "Results", "Results (2)"… */
-export function freeName(wanted: string, taken: readonly string[], suffix: (number: number) => string = (number) => ` (${number})`): string {
+export function freeName(
+  wanted: string,
+  taken: readonly string[],
+  suffix: (number: number) => string = (number) => ` (${number})`,
+): string {
   const legal = wanted.replace(/[\\/?*:[\]]|^'|'$/g, " ").trim() || "Sheet";
   const used = new Set(taken.map((name) => name.toLowerCase()));
   for (let number = 1; ; number++) {

@@ -35,7 +35,14 @@ export interface Analysis {
 type Planned = (solved: Solved) => Analysis[];
 
 function perItem(key: string, tableOf: (answer: Answer, item: () => Item) => Table): Planned {
-  return ({ answers, item }) => [{ key, table: stackByItem(answers.map((answer, index) => ({ name: answer.name, table: tableOf(answer, () => item(index)) }))) }];
+  return ({ answers, item }) => [
+    {
+      key,
+      table: stackByItem(
+        answers.map((answer, index) => ({ name: answer.name, table: tableOf(answer, () => item(index)) })),
+      ),
+    },
+  ];
 }
 
 function planSweep(text: string, withLevels: boolean): Planned {
@@ -43,7 +50,9 @@ function planSweep(text: string, withLevels: boolean): Planned {
   const remarks = new Remarks();
   const meaning = meaningOfName(name, remarks);
   if (!meaning) throw new UsageError(`--sensitivity: ${faultSummary(remarks)}`);
-  return perItem("sensitivity", (_, item) => (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), meaning, splitValues(values))));
+  return perItem("sensitivity", (_, item) =>
+    (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), meaning, splitValues(values))),
+  );
 }
 
 function planCurve(name: string): Planned {
@@ -51,14 +60,19 @@ function planCurve(name: string): Planned {
   if (!axis) throw new UsageError(`--curve must be m or Q, not "${name}".`);
   return ({ answers }) => {
     if (answers.length > 1) throw new UsageError("--curve is for one item. Name it with --item.");
-    return answers.flatMap(({ solution }) => (solution ? [{ key: "curve", table: chartTable(costChart(solution, axis)) }] : []));
+    return answers.flatMap(({ solution }) =>
+      solution ? [{ key: "curve", table: chartTable(costChart(solution, axis)) }] : [],
+    );
   };
 }
 
 function comparisons({ request, answers }: Solved): Analysis[] {
   const items = request.isCatalogue ? answers.map(againstCurrent) : [];
   const total = totalSaving(items);
-  return [{ key: "compare", table: compareAll(answers) }, ...(total ? [{ key: "savings", table: withTotalRow(savingsTable(items), total) }] : [])];
+  return [
+    { key: "compare", table: compareAll(answers) },
+    ...(total ? [{ key: "savings", table: withTotalRow(savingsTable(items), total) }] : []),
+  ];
 }
 
 /** Checks the options at once, and returns the work to do when the items are solved. */

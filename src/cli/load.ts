@@ -25,10 +25,24 @@ function open(path: string, wanted: (sheet: string) => boolean): OpenedFile & { 
 
 /** Reads several files as the sheets of one workbook. */
 export function loadFiles(paths: readonly string[], only: readonly string[]): Loaded {
-  const isAmong = (names: readonly string[], sheet: string): boolean => names.some((name) => name.toLowerCase() === sheet.toLowerCase());
-  const files = paths.map((path) => ({ path, ...open(path, (sheet) => only.length === 0 || isAmong(only, sheet) || isAmong(only, basename(path))) }));
+  const isAmong = (names: readonly string[], sheet: string): boolean =>
+    names.some((name) => name.toLowerCase() === sheet.toLowerCase());
+  const files = paths.map((path) => ({
+    path,
+    ...open(path, (sheet) => only.length === 0 || isAmong(only, sheet) || isAmong(only, basename(path))),
+  }));
   const available = files.flatMap(({ sheetNames }) => sheetNames);
   const unknown = only.find((name) => !isAmong([...available, ...paths.map((path) => basename(path))], name));
-  if (unknown) throw new UsageError(`There is no sheet "${unknown}". The sheets are ${listed(available.map((name) => `"${name}"`), 20)}.`);
-  return { ...combineFiles(files), notes: files.flatMap(({ notes }) => notes), workbook: files.find(({ isWorkbook }) => isWorkbook) };
+  if (unknown)
+    throw new UsageError(
+      `There is no sheet "${unknown}". The sheets are ${listed(
+        available.map((name) => `"${name}"`),
+        20,
+      )}.`,
+    );
+  return {
+    ...combineFiles(files),
+    notes: files.flatMap(({ notes }) => notes),
+    workbook: files.find(({ isWorkbook }) => isWorkbook),
+  };
 }

@@ -19,13 +19,18 @@ async function run(args: string[]): Promise<number> {
     return 0;
   }
   const command = COMMANDS.get(name);
-  if (!command) throw new UsageError(name ? `"${name}" is not a command. Use solve, serve or site.` : "Give a command: solve, serve or site.");
+  if (!command)
+    throw new UsageError(
+      name ? `"${name}" is not a command. Use solve, serve or site.` : "Give a command: solve, serve or site.",
+    );
   return command(rest);
 }
 
 function report(error: unknown): number {
   if (!(error instanceof UsageError || error instanceof Failure)) throw error;
-  process.stderr.write(`jels: ${printable(error.message)}\n${error instanceof UsageError ? 'Run "jels --help" for usage.\n' : ""}`);
+  process.stderr.write(
+    `jels: ${printable(error.message)}\n${error instanceof UsageError ? 'Run "jels --help" for usage.\n' : ""}`,
+  );
   return error instanceof UsageError ? 2 : 1;
 }
 

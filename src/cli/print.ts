@@ -11,12 +11,19 @@ import type { Analysis } from "./analyses";
 import { printable, textTable } from "./text-table";
 
 /** Left to `--json` and `--out`, so that a table fits a terminal. */
-const DETAILS = /^(From|Buyer cost|Supplier cost|Purchases|Safety .*|Service level|Fill rate|Production lot|Shipment .*|Declared weight|Trucks|Discount|Truck|Notes|Binding limit)$/;
+const DETAILS =
+  /^(From|Buyer cost|Supplier cost|Purchases|Safety .*|Service level|Fill rate|Production lot|Shipment .*|Declared weight|Trucks|Discount|Truck|Notes|Binding limit)$/;
 
 function brief(table: Table, answers: readonly Answer[]): string {
   const isResult = headings(table).includes("Level (j)");
-  const isJoint = answers.every(({ solution }) => solution?.problem.objective !== "buyer") && !headings(table).includes("Plan");
-  const kept = headings(table).filter((heading) => !isResult || (heading === "Notes" && headings(table).includes("Value")) || !(DETAILS.test(heading) || (isJoint && heading === "Buyer cost + purchases")));
+  const isJoint =
+    answers.every(({ solution }) => solution?.problem.objective !== "buyer") && !headings(table).includes("Plan");
+  const kept = headings(table).filter(
+    (heading) =>
+      !isResult ||
+      (heading === "Notes" && headings(table).includes("Value")) ||
+      !(DETAILS.test(heading) || (isJoint && heading === "Buyer cost + purchases")),
+  );
   return textTable(withoutEmptyColumns(pickColumns(table, kept)));
 }
 
@@ -24,9 +31,12 @@ function brief(table: Table, answers: readonly Answer[]): string {
 function noteLines(answers: readonly Answer[]): string[] {
   const itemsByNote = new Map<string, string[]>();
   for (const answer of answers.filter(({ solution }) => solution)) {
-    for (const note of bestLine(answer).notes()) if (!itemsByNote.get(note)?.push(answer.name ?? "")) itemsByNote.set(note, [answer.name ?? ""]);
+    for (const note of bestLine(answer).notes())
+      if (!itemsByNote.get(note)?.push(answer.name ?? "")) itemsByNote.set(note, [answer.name ?? ""]);
   }
-  return [...itemsByNote].map(([note, items]) => (items.length === answers.length ? note : `${listed(items, 4)}: ${note}`));
+  return [...itemsByNote].map(([note, items]) =>
+    items.length === answers.length ? note : `${listed(items, 4)}: ${note}`,
+  );
 }
 
 export function generalNotes({ notes, unused }: Request, fileNotes: readonly string[]): string[] {
@@ -34,7 +44,12 @@ export function generalNotes({ notes, unused }: Request, fileNotes: readonly str
   return [...fileNotes, ...notes, ...(labels.length > 0 ? [`Not used as inputs: ${listed(labels, 12)}.`] : [])];
 }
 
-export function printTables(main: Table | undefined, answers: readonly Answer[], notes: readonly string[], analyses: readonly Analysis[]): void {
+export function printTables(
+  main: Table | undefined,
+  answers: readonly Answer[],
+  notes: readonly string[],
+  analyses: readonly Analysis[],
+): void {
   const [{ name, solution }] = answers;
   const parts = name === null ? (solution ? [`${sentence(solution)}\n`] : []) : [`${tally(answers)}\n`];
   if (main && (name !== null || solution)) parts.push(brief(main, answers));
@@ -65,12 +80,15 @@ export function printJson(answers: readonly Answer[], notes: readonly string[], 
   process.stdout.write(`\n],${JSON.stringify(rest).slice(1)}\n`);
 }
 
-/** A fault that many items share is told once. */
-export function printFaults(answers: readonly Answer[]): void {
+/** A fault that many items share is told once. A guessed encoding may be the cause, so that is told too. */
+export function printFaults(answers: readonly Answer[], fileNotes: readonly string[]): void {
   const itemsByFault = new Map<string, string[]>();
   for (const { name, faults } of answers) {
-    for (const text of faults.map(faultText)) if (!itemsByFault.get(text)?.push(name ?? "")) itemsByFault.set(text, [name ?? ""]);
+    for (const text of faults.map(faultText))
+      if (!itemsByFault.get(text)?.push(name ?? "")) itemsByFault.set(text, [name ?? ""]);
   }
-  const lines = [...itemsByFault].map(([text, items]) => printable(items[0] === "" ? text : `${text} (${listed(items, 3)})`));
-  if (lines.length > 0) process.stderr.write(`${lines.join("\n")}\n`);
+  const lines = [...itemsByFault].map(([text, items]) =>
+    printable(items[0] === "" ? text : `${text} (${listed(items, 3)})`),
+  );
+  if (lines.length > 0) process.stderr.write(`${[...lines, ...fileNotes.map(printable)].join("\n")}\n`);
 }

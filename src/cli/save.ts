@@ -6,7 +6,8 @@ import { systemFailure, UsageError } from "./usage";
 export type OutputFormat = "csv" | "tsv" | "xlsx" | "xlsm";
 
 /** The first headings of each table that `--out` writes as text. */
-const OUR_TEXT = /^\ufeff(Item[,\t])?((Plan|Value)[,\t])?(Level \(j\)[,\t]From|Component[,\t]Paid by|Input[,\t](Value[,\t]Unit[,\t]Source|Half lower)|(Deliveries \(m\)|Order quantity \(Q\))[,\t]Level 0)/;
+const OUR_TEXT =
+  /^\ufeff(Item[,\t])?((Plan|Value)[,\t])?(Level \(j\)[,\t]From|Component[,\t]Paid by|Input[,\t](Value[,\t]Unit[,\t]Source|Half lower)|(Deliveries \(m\)|Order quantity \(Q\))[,\t]Level 0)/;
 
 function isOurs(path: string): boolean {
   const head = Buffer.alloc(200);
@@ -34,7 +35,9 @@ export function checkOutput(path: string, inputs: readonly string[], force: bool
   if (!/^(csv|tsv|xlsx|xlsm)$/.test(format)) throw new UsageError("--out must end in .csv, .tsv, .xlsx or .xlsm.");
   if (existing && !existing.isFile()) throw new UsageError(`--out ${path} is not a file. Choose another name.`);
   if (existing && !force && !isOurs(path)) {
-    throw new UsageError(`${path} already exists and is not as JELS wrote it. Choose another name, or add --force to replace it.`);
+    throw new UsageError(
+      `${path} already exists and is not as JELS wrote it. Choose another name, or add --force to replace it.`,
+    );
   }
   return format as OutputFormat;
 }

@@ -11,7 +11,9 @@ function parseAddress(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isLocal = url?.protocol === "http:" && /^(localhost|127\.0\.0\.1|\[::1\])$/.test(url.hostname);
   if (!url || (url.protocol !== "https:" && !isLocal) || url.search || url.hash || url.username) {
-    throw new UsageError(`--url must be the https address of a folder, such as https://example.com/jels, not "${text}".`);
+    throw new UsageError(
+      `--url must be the https address of a folder, such as https://example.com/jels, not "${text}".`,
+    );
   }
   return url;
 }
@@ -25,11 +27,17 @@ function checkFolder(folder: string): void {
 }
 
 export function siteCommand(args: string[]): number {
-  const { url: address, out } = parseOptions({ args, options: { url: { type: "string" }, out: { type: "string" } } }).values;
+  const { url: address, out } = parseOptions({
+    args,
+    options: { url: { type: "string" }, out: { type: "string" } },
+  }).values;
   if (!address || !out) throw new UsageError("site needs --url URL and --out DIR.");
   const url = parseAddress(address);
   const base = url.origin + url.pathname.replace(/\/*$/, "/");
-  const manifest = readFileSync(join(SITE_FOLDER, "manifest.xml"), "utf8").replace(new RegExp(`${LOCAL_ORIGIN}(/?)`, "g"), (_, slash: string) => escapeXml(slash ? base : url.origin));
+  const manifest = readFileSync(join(SITE_FOLDER, "manifest.xml"), "utf8").replace(
+    new RegExp(`${LOCAL_ORIGIN}(/?)`, "g"),
+    (_, slash: string) => escapeXml(slash ? base : url.origin),
+  );
   try {
     checkFolder(out);
     cpSync(SITE_FOLDER, out, { recursive: true });
@@ -37,6 +45,8 @@ export function siteCommand(args: string[]): number {
   } catch (error) {
     throw error instanceof UsageError ? error : systemFailure(`write ${out}`, error);
   }
-  process.stdout.write(`Wrote ${out}. Host it at ${base}, allow CORS on functions.json, and deploy its manifest.xml.\n`);
+  process.stdout.write(
+    `Wrote ${out}. Host it at ${base}, allow CORS on functions.json, and deploy its manifest.xml.\n`,
+  );
   return 0;
 }

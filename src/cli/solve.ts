@@ -58,10 +58,19 @@ function solveItems(request: Request, only: string | undefined, progress: Progre
   return { request, answers, item: (index) => request.item(indexes[index]) };
 }
 
-function workbookWith(answers: readonly Answer[], analyses: readonly Analysis[], { workbook, sheets }: Loaded): ReturnType<typeof withResults> {
+function workbookWith(
+  answers: readonly Answer[],
+  analyses: readonly Analysis[],
+  { workbook, sheets }: Loaded,
+): ReturnType<typeof withResults> {
   const extra = analyses
     .filter(({ key }) => key !== "savings")
-    .flatMap(({ key, table }) => tableSheets("analysis", table.title, table).map(({ block }) => ({ name: `JELS ${key[0].toUpperCase()}${key.slice(1)}`, block })));
+    .flatMap(({ key, table }) =>
+      tableSheets("analysis", table.title, table).map(({ block }) => ({
+        name: `JELS ${key[0].toUpperCase()}${key.slice(1)}`,
+        block,
+      })),
+    );
   try {
     return withResults(workbook?.bytes, workbook?.sheets ?? sheets, [...resultSheets(answers), ...extra]);
   } catch (error) {
@@ -72,7 +81,8 @@ function workbookWith(answers: readonly Answer[], analyses: readonly Analysis[],
 /** Excel refuses a workbook whose name and content disagree about macros. */
 function checkFormat(format: OutputFormat | undefined, { workbook }: Loaded): void {
   const needed = workbook && /\.xlsm$/i.test(workbook.path) ? "xlsm" : "xlsx";
-  if (format?.startsWith("xls") && format !== needed) throw new UsageError(`--out must end in .${needed} for this input, or Excel would not open it.`);
+  if (format?.startsWith("xls") && format !== needed)
+    throw new UsageError(`--out must end in .${needed} for this input, or Excel would not open it.`);
 }
 
 export function solveCommand(args: string[]): number {
@@ -83,7 +93,8 @@ export function solveCommand(args: string[]): number {
   const { out, levels = false } = options;
   const format = out === undefined ? undefined : checkOutput(out, files, options.force ?? false);
   const isText = format === "csv" || format === "tsv";
-  if (isText && planned.length > 1) throw new UsageError(`A .${format} file holds one table. Ask for one analysis, or write to .xlsx.`);
+  if (isText && planned.length > 1)
+    throw new UsageError(`A .${format} file holds one table. Ask for one analysis, or write to .xlsx.`);
 
   const loaded = loadFiles(files, options.sheet ?? []);
   checkFormat(format, loaded);
@@ -98,7 +109,10 @@ export function solveCommand(args: string[]): number {
     if (answers.length >= MANY_ITEMS) progress.show(`Writing ${out}`);
     const table = isText ? (analyses[0]?.table ?? mainTable(answers, levels)) : undefined;
     const workbook = table ? undefined : workbookWith(answers, analyses, loaded);
-    writeAtomically(out, workbook?.bytes ?? formatCsv([headings(table!), ...table!.rows], format === "tsv" ? "\t" : ","));
+    writeAtomically(
+      out,
+      workbook?.bytes ?? formatCsv([headings(table!), ...table!.rows], format === "tsv" ? "\t" : ","),
+    );
     written = `Wrote ${out}${workbook ? `, with ${listed(workbook.names)}` : ""}.\n`;
   }
   progress.finish();
@@ -110,6 +124,6 @@ export function solveCommand(args: string[]): number {
     printTables(isFiled ? undefined : mainTable(answers, levels), answers, notes, isFiled ? [] : analyses);
     process.stdout.write(written ?? "");
   }
-  printFaults(answers);
+  printFaults(answers, loaded.notes);
   return answers.every(({ solution }) => solution) ? 0 : 1;
 }

@@ -6,10 +6,15 @@ export function printable(text: string): string {
 }
 
 export function textTable({ columns, rows, best = [] }: Table): string {
-  const cells = [columns.map(({ heading }) => heading), ...rows.map((row) => row.map((value, column) => printable(display(value, columns[column].format))))];
+  const cells = [
+    columns.map(({ heading }) => heading),
+    ...rows.map((row) => row.map((value, column) => printable(display(value, columns[column].format)))),
+  ];
   const widths = columns.map((_, column) => cells.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const lines = cells.map((row, index) => {
-    const padded = row.map((text, column) => (columns[column].format === "text" ? text.padEnd(Math.min(widths[column], 60)) : text.padStart(widths[column])));
+    const padded = row.map((text, column) =>
+      columns[column].format === "text" ? text.padEnd(Math.min(widths[column], 60)) : text.padStart(widths[column]),
+    );
     return `${best.includes(index - 1) ? "*" : " "} ${padded.join("  ")}`.trimEnd();
   });
   return `${lines.join("\n")}\n`;

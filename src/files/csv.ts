@@ -13,7 +13,10 @@ const DELIMITERS: readonly (readonly [string, RegExp])[] = [
 
 /** The delimiter that shows on most lines. Counting columns, as libraries do, is misled by titles and decimal commas. */
 function delimiterOf(text: string): string {
-  const lines = text.slice(0, 50_000).replace(/"[^"]*"/g, "q").split(/[\r\n]+/);
+  const lines = text
+    .slice(0, 50_000)
+    .replace(/"[^"]*"/g, "q")
+    .split(/[\r\n]+/);
   const counts = DELIMITERS.map(([, pattern]) => lines.filter((line) => pattern.test(line)).length);
   const spaced = lines.filter((line) => /,/.test(line) && !/[\t;|]/.test(line)).length;
   counts[3] = Math.max(counts[3], spaced);
@@ -25,10 +28,16 @@ function delimiterOf(text: string): string {
 export function parseCsv(content: string, name: string): Sheet {
   if (content.includes("\0")) throw new FileError("The file is not text. Save it from Excel as CSV or .xlsx.");
   const [declaration = "", declared] = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/i.exec(content) ?? [];
-  const text = content.slice(declaration.length).replace(/\r\r?\n?/g, "\n").replace(/\cZ$/, "");
+  const text = content
+    .slice(declaration.length)
+    .replace(/\r\r?\n?/g, "\n")
+    .replace(/\cZ$/, "");
   const delimiter = declared ?? delimiterOf(text);
   // Spaces typed around a quoted field would otherwise make its quotes part of the text.
-  const padded = new RegExp(`(^|[${delimiter.replace(/\W/, "\\$&")}]) +(?="[^"\n]*" *(?:[${delimiter.replace(/\W/, "\\$&")}]|$))`, "gm");
+  const padded = new RegExp(
+    `(^|[${delimiter.replace(/\W/, "\\$&")}]) +(?="[^"\n]*" *(?:[${delimiter.replace(/\W/, "\\$&")}]|$))`,
+    "gm",
+  );
   const rows: (string | null)[][] = [];
   let width = 0;
   let failure: FileError | undefined;
@@ -41,7 +50,8 @@ export function parseCsv(content: string, name: string): Sheet {
       while (cells.at(-1) === null) cells.pop();
       rows.push(cells);
       width = Math.max(width, cells.length);
-      if (errors.length > 0) failure = new FileError(`Row ${rows.length} has a quotation mark that is not closed. Close or remove it.`);
+      if (errors.length > 0)
+        failure = new FileError(`Row ${rows.length} has a quotation mark that is not closed. Close or remove it.`);
       else if (cells.length > 0 ? rows.length * width > MOST_CELLS : rows.length > MOST_CELLS) failure = tooManyCells();
       if (failure) parser.abort();
     },

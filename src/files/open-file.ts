@@ -17,19 +17,31 @@ function startsWith(bytes: Uint8Array, signature: number[]): boolean {
 }
 
 /** Goes by what the file holds rather than by its name, since exports are often misnamed. */
-export function openFile(fileName: string, bytes: Uint8Array, wanted: (sheet: string) => boolean = () => true): OpenedFile {
+export function openFile(
+  fileName: string,
+  bytes: Uint8Array,
+  wanted: (sheet: string) => boolean = () => true,
+): OpenedFile {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new FileError("The file is empty.");
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new FileError("The file is encrypted (password-protected), or in the old .xls format. In Excel, remove any password and save it as .xlsx.");
+    throw new FileError(
+      "The file is encrypted (password-protected), or in the old .xls format. In Excel, remove any password and save it as .xlsx.",
+    );
   }
-  if (startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]) || /\.xls[xm]$/i.test(fileName)) return { ...readXlsx(bytes, wanted), isWorkbook: true, notes: [] };
-  if (/\.(xls|xlsb|ods|numbers|pdf|docx?)$/i.test(fileName)) throw new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.");
+  if (startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]) || /\.xls[xm]$/i.test(fileName))
+    return { ...readXlsx(bytes, wanted), isWorkbook: true, notes: [] };
+  if (/\.(xls|xlsb|ods|numbers|pdf|docx?)$/i.test(fileName))
+    throw new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.");
 
   const name = fileName.replace(/\.[^.]*$/, "") || fileName;
   if (!wanted(name)) return { sheets: [], sheetNames: [name], isWorkbook: false, notes: [] };
   const { text, isGuessed } = decodeText(bytes);
-  const notes = isGuessed ? [`${fileName} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".`] : [];
+  const notes = isGuessed
+    ? [
+        `${fileName} is not valid UTF-8, so its encoding was guessed. If names or symbols look wrong, save it as "CSV UTF-8".`,
+      ]
+    : [];
   return { sheets: [parseCsv(text, name)], sheetNames: [name], isWorkbook: false, notes };
 }
 
@@ -39,7 +51,13 @@ export function combineFiles(files: readonly OpenedFile[]): Required<Book> {
   const names = files.flatMap((file) => {
     const renamed = new Map<string, string>();
     for (const sheet of file.sheets) {
-      renamed.set(sheet.name, freeName(sheet.name, sheets.map(({ name }) => name)));
+      renamed.set(
+        sheet.name,
+        freeName(
+          sheet.name,
+          sheets.map(({ name }) => name),
+        ),
+      );
       sheets.push({ ...sheet, name: renamed.get(sheet.name)! });
     }
     return (file.names ?? []).flatMap((name) => {

@@ -7,8 +7,16 @@ import { type NewSheet, writeXlsx } from "./xlsx/write-xlsx";
 function copyOf({ name, rows }: Sheet): NewSheet {
   const width = Math.max(1, widthOf(rows));
   const convert = (value: ReturnType<typeof plainValue>): Value =>
-    typeof value === "boolean" ? String(value) : typeof value === "string" && /^(0|[1-9]\d{0,9})(\.\d{1,2})?$|^0\.\d+$/.test(value) && String(Number(value)) === value ? Number(value) : value;
-  const cells = (rows.length > 0 ? rows : [[]]).map((row) => Array.from({ length: width }, (_, column) => convert(plainValue(row[column] ?? null))));
+    typeof value === "boolean"
+      ? String(value)
+      : typeof value === "string" &&
+          /^(0|[1-9]\d{0,9})(\.\d{1,2})?$|^0\.\d+$/.test(value) &&
+          String(Number(value)) === value
+        ? Number(value)
+        : value;
+  const cells = (rows.length > 0 ? rows : [[]]).map((row) =>
+    Array.from({ length: width }, (_, column) => convert(plainValue(row[column] ?? null))),
+  );
   return { name, block: { rows: cells, stylings: [], columnWidths: Array.from({ length: width }, () => 18) } };
 }
 
@@ -16,8 +24,16 @@ function copyOf({ name, rows }: Sheet): NewSheet {
  * The user's workbook with result sheets added; with no workbook, a new one that starts with copies of `sheets`.
  * Our own earlier result sheets are replaced, unless someone has edited them.
  */
-export function withResults(workbook: Uint8Array | undefined, sheets: readonly Sheet[], results: readonly { name: string; block: Block }[]): ReturnType<typeof writeXlsx> {
-  const replaceable = new Set(sheets.filter((sheet) => results.some(({ name }) => name === sheet.name) && holdsOnlyOurs(sheet)).map(({ name }) => name));
+export function withResults(
+  workbook: Uint8Array | undefined,
+  sheets: readonly Sheet[],
+  results: readonly { name: string; block: Block }[],
+): ReturnType<typeof writeXlsx> {
+  const replaceable = new Set(
+    sheets
+      .filter((sheet) => results.some(({ name }) => name === sheet.name) && holdsOnlyOurs(sheet))
+      .map(({ name }) => name),
+  );
   const added = results.map((result) => ({ ...result, replaces: workbook && replaceable.delete(result.name) }));
   const { bytes, names } = writeXlsx(workbook, [...(workbook ? [] : sheets.map(copyOf)), ...added]);
   return { bytes, names: names.slice(-results.length) };

@@ -48,7 +48,10 @@ export function field(request: Request, heading: unknown): Spill {
   const name = String(singleCell(heading) ?? "");
   const column = findColumn(name);
   const isItem = /^\s*item\s*$/i.test(name);
-  if (!column && !isItem) throw new FormulaError(`${quoted(name)} is not a result column. Use a heading from JELS.LEVELS, such as "Safety stock", or a symbol such as "k".`);
+  if (!column && !isItem)
+    throw new FormulaError(
+      `${quoted(name)} is not a result column. Use a heading from JELS.LEVELS, such as "Safety stock", or a symbol such as "k".`,
+    );
   const tellsOfFaults = isItem || column?.key === "status" || column?.key === "notes";
   const rows: Value[][] = [];
   for (const answer of answers(request)) {
@@ -69,7 +72,9 @@ export function levels(request: Request): Spill {
 }
 
 export function costs(request: Request): Spill {
-  return spillTable(stackByItem(Array.from(answers(request), (answer) => ({ name: answer.name, table: costsTable(answer) }))));
+  return spillTable(
+    stackByItem(Array.from(answers(request), (answer) => ({ name: answer.name, table: costsTable(answer) }))),
+  );
 }
 
 export function compare(request: Request): Spill {
@@ -80,12 +85,16 @@ export function sensitivity(request: Request, input: unknown, values: unknown): 
   const remarks = new Remarks();
   const meaning = meaningOfName(String(singleCell(input) ?? ""), remarks);
   if (!meaning) throw new FormulaError(faultSummary(remarks));
-  const cells = toMatrix(values).flat().map(toCell).filter((cell) => kindOf(cell) !== BLANK);
+  const cells = toMatrix(values)
+    .flat()
+    .map(toCell)
+    .filter((cell) => kindOf(cell) !== BLANK);
   // Empty cells at the end of a range of values may arrive as zeros; one of them is enough.
   while (cells.at(-1) === 0 && cells.at(-2) === 0) cells.pop();
   const sweeps = items(request).map((item) => sweep(item, meaning, cells));
   const [{ base, trials }] = sweeps;
-  if (!request.isCatalogue && trials.every(({ answer }) => !answer.solution)) solved(base.solution && cells.length === 0 ? trials[0].answer : base);
+  if (!request.isCatalogue && trials.every(({ answer }) => !answer.solution))
+    solved(base.solution && cells.length === 0 ? trials[0].answer : base);
   return spillTable(stackByItem(sweeps.map((each) => ({ name: each.base.name, table: sensitivityTable(each) }))));
 }
 
@@ -93,7 +102,10 @@ export function curve(request: Request, axisName: unknown): Spill {
   const name = String(singleCell(axisName) ?? "");
   const axis = parseAxis(name);
   if (!axis) throw new FormulaError(`The axis is ${quoted(name)}, but must be "m" or "Q".`);
-  if (request.count > 1) throw new FormulaError("A curve is for one item, but the inputs hold several. Pass the headings and that item's row.");
+  if (request.count > 1)
+    throw new FormulaError(
+      "A curve is for one item, but the inputs hold several. Pass the headings and that item's row.",
+    );
   return spillTable(chartTable(costChart(solved(answerItem(request.item(0))).solution!, axis)));
 }
 

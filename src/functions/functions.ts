@@ -8,7 +8,8 @@ function evaluate(compute: () => formulas.Spill): formulas.Spill {
   try {
     return compute();
   } catch (error) {
-    const message = error instanceof formulas.FormulaError ? error.message : `JELS failed unexpectedly: ${String(error)}`;
+    const message =
+      error instanceof formulas.FormulaError ? error.message : `JELS failed unexpectedly: ${String(error)}`;
     throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
   }
 }

@@ -12,7 +12,8 @@ export function toCell(value: unknown): Cell {
   if (typeof value !== "object" || value === null) return null;
   const { type, basicValue, code, numberFormat, text } = value as Record<string, unknown>;
   if (type === "Error" || code !== undefined) return { error: String(basicValue ?? code ?? "#VALUE!") };
-  if (typeof basicValue === "number" && typeof numberFormat === "string") return { value: basicValue, format: numberFormat };
+  if (typeof basicValue === "number" && typeof numberFormat === "string")
+    return { value: basicValue, format: numberFormat };
   const plain = type === "Empty" ? null : (text ?? basicValue ?? "[data type]");
   return typeof plain === "object" ? null : toCell(plain);
 }
@@ -27,7 +28,13 @@ const recent: Findings[] = [];
 function isFreeToChange({ entries, sheet: { rows } }: Findings, row: number, column: number, sent: unknown): boolean {
   const isAlone = (cell: Cell | undefined): boolean => kindOf(cell ?? null, true) !== NUMBER;
   const isNumber = (value: unknown): boolean => typeof value === "number" && value !== 0 && Number.isFinite(value);
-  if (!isNumber(sent) || !isNumber(rows[row][column]) || !isAlone(rows[row][column + 1]) || !isAlone(rows[row][column - 1])) return false;
+  if (
+    !isNumber(sent) ||
+    !isNumber(rows[row][column]) ||
+    !isAlone(rows[row][column + 1]) ||
+    !isAlone(rows[row][column - 1])
+  )
+    return false;
   return entries.some(({ source, isBeside }) => isBeside && source.row === row && source.column === column);
 }
 
@@ -42,7 +49,11 @@ function updated(found: Findings, matrix: Matrix): Findings | undefined {
     if (kept.length !== sent.length) return undefined;
     for (let column = 0; column < kept.length; column++) {
       const value = sent[column];
-      if (kept[column] === value || (typeof value === "object" && JSON.stringify(kept[column]) === JSON.stringify(toCell(value)))) continue;
+      if (
+        kept[column] === value ||
+        (typeof value === "object" && JSON.stringify(kept[column]) === JSON.stringify(toCell(value)))
+      )
+        continue;
       if (!isFreeToChange(found, row, column, value)) return undefined;
       isChanged = true;
     }
@@ -50,7 +61,9 @@ function updated(found: Findings, matrix: Matrix): Findings | undefined {
   if (!isChanged) return found;
   const entries = found.entries.map((entry) => {
     const cell = matrix[entry.source.row][entry.source.column];
-    return typeof cell !== "number" || cell === entry.source.cell ? entry : { ...entry, source: { ...entry.source, cell } };
+    return typeof cell !== "number" || cell === entry.source.cell
+      ? entry
+      : { ...entry, source: { ...entry.source, cell } };
   });
   return { ...found, entries };
 }

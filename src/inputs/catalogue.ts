@@ -32,10 +32,13 @@ export interface ChosenTables {
 export function chooseTables(findings: readonly Findings[], shared: Readings, hasSchedule: boolean): ChosenTables {
   const tables = findings.flatMap((found) => found.tables);
   const withDemand = tables.filter(({ hasDemand }) => hasDemand);
-  if (withDemand.length > 0 || !shared.has("demand")) return { tables, leading: withDemand.length > 0 ? withDemand : tables, loneName: "" };
+  if (withDemand.length > 0 || !shared.has("demand"))
+    return { tables, leading: withDemand.length > 0 ? withDemand : tables, loneName: "" };
   const loneName = findings.find(({ itemName }) => itemName)?.itemName;
   if (loneName && tables.some((table) => table.rowsOf(loneName).length > 0)) return { tables, leading: [], loneName };
-  const isWhole = hasSchedule || ((shared.has("unitPrice") || shared.has("holdingCost")) && !tables.some(({ isPriceList }) => isPriceList));
+  const isWhole =
+    hasSchedule ||
+    ((shared.has("unitPrice") || shared.has("holdingCost")) && !tables.some(({ isPriceList }) => isPriceList));
   return isWhole ? { tables: [], leading: [], loneName: "" } : { tables, leading: tables, loneName: "" };
 }
 
@@ -46,7 +49,8 @@ export function listItems(leading: readonly ItemTable[]): { items: ItemRef[]; fa
     const earlier = leading.slice(0, index);
     for (const row of table.rows) {
       const isRepeat = table.isGrouped && table.rowsOf(row.name)[0] !== row;
-      if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0))) items.push({ table, row });
+      if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0)))
+        items.push({ table, row });
     }
   });
   if (items.length <= MOST_ITEMS) return { items };
@@ -56,22 +60,38 @@ export function listItems(leading: readonly ItemTable[]): { items: ItemRef[]; fa
 }
 
 /** A mistyped code would otherwise lose an item its prices without a word. */
-export function noteStrangers(tables: readonly ItemTable[], leading: readonly ItemTable[], notes: string[], everyItem: Remarks): void {
+export function noteStrangers(
+  tables: readonly ItemTable[],
+  leading: readonly ItemTable[],
+  notes: string[],
+  everyItem: Remarks,
+): void {
   for (const table of tables.filter((other) => !leading.includes(other))) {
     const strangers = new Map<string, string>();
-    for (const { name } of table.rows) if (!leading.some((other) => other.rowsOf(name).length > 0)) strangers.set(itemKey(name), name);
+    for (const { name } of table.rows)
+      if (!leading.some((other) => other.rowsOf(name).length > 0)) strangers.set(itemKey(name), name);
     if (strangers.size === 0) continue;
     const where = placeName(table.keySource(table.rows[0]));
     const matchesNone = table.rows.every(({ name }) => strangers.has(itemKey(name)));
     if (matchesNone) everyItem.note(`The table at ${where} was not used, because none of its rows names an item.`);
-    else notes.push(`The table at ${where} has ${listed([...strangers.values()].map(quoted), 4)}, for which no demand is given. Check the codes if they should match an item.`);
+    else
+      notes.push(
+        `The table at ${where} has ${listed([...strangers.values()].map(quoted), 4)}, for which no demand is given. Check the codes if they should match an item.`,
+      );
   }
 }
 
 /** Gathers an item's rows from every table and lays them over the shared inputs. */
-export function gatherItem(name: string, own: ItemRef | undefined, tables: readonly ItemTable[], shared: SharedInputs, remarks: Remarks): ItemInputs {
+export function gatherItem(
+  name: string,
+  own: ItemRef | undefined,
+  tables: readonly ItemTable[],
+  shared: SharedInputs,
+  remarks: Remarks,
+): ItemInputs {
   const place = own?.table.keySource(own.row);
-  if (place && (name === "" || kindOf(place.cell) === ERROR)) remarks.fault("This row has no item code. Enter one.", place);
+  if (place && (name === "" || kindOf(place.cell) === ERROR))
+    remarks.fault("This row has no item code. Enter one.", place);
   const key = itemKey(name);
   const entries: Entry[] = [];
   let history: History | undefined;
@@ -84,23 +104,36 @@ export function gatherItem(name: string, own: ItemRef | undefined, tables: reado
     }
     const lines: BreakLine[] = [];
     for (const row of rows) {
-      if (table.isOverlong(row)) remarks.fault("This row has more cells than the table has headings, as if a number were split at its comma. Remove the comma, or put the number in quotes.", table.keySource(row));
+      if (table.isOverlong(row))
+        remarks.fault(
+          "This row has more cells than the table has headings, as if a number were split at its comma. Remove the comma, or put the number in quotes.",
+          table.keySource(row),
+        );
       table.addEntries(row, entries);
       table.addBreaks(row, lines);
-      }
+    }
     history ??= table.history(rows);
-    const rival = table.columns.supplier === undefined ? undefined : rows.find((row) => table.supplierOf(row) && table.supplierOf(row) !== table.supplierOf(rows[0]));
-    if (rival) remarks.fault(`This item is quoted by both ${quoted(table.supplierOf(rows[0]))} and ${quoted(table.supplierOf(rival))}. Keep one supplier's rows, or give each its own item code.`, table.keySource(rival));
+    const rival =
+      table.columns.supplier === undefined
+        ? undefined
+        : rows.find((row) => table.supplierOf(row) && table.supplierOf(row) !== table.supplierOf(rows[0]));
+    if (rival)
+      remarks.fault(
+        `This item is quoted by both ${quoted(table.supplierOf(rows[0]))} and ${quoted(table.supplierOf(rival))}. Keep one supplier's rows, or give each its own item code.`,
+        table.keySource(rival),
+      );
     if (lines.length === 0) continue;
     const next = readQuote({ lines, rank: 0 }, false);
-    if (quote && !sameQuote(quote, next)) remarks.fault("This item has price breaks in two tables, and they differ. Keep the set to use.", lines[0].price);
+    if (quote && !sameQuote(quote, next))
+      remarks.fault("This item has price breaks in two tables, and they differ. Keep the set to use.", lines[0].price);
     quote ??= next;
   }
   let layer: Layer = readLayer(entries, shared.layer);
   if (history) {
     const fromHistory = historyLayer(history, layer);
     // A deviation given for all items is given, and so wins over the history's.
-    if (shared.layer.readings.get("demandDeviation")?.mayBeBlank === false) fromHistory.readings.delete("demandDeviation");
+    if (shared.layer.readings.get("demandDeviation")?.mayBeBlank === false)
+      fromHistory.readings.delete("demandDeviation");
     layer = overlay(layer, fromHistory);
   }
   return { layer: overlay(shared.layer, layer), quote: quote ?? shared.quote, tariff: shared.tariff, place };

@@ -24,7 +24,8 @@ export const INPUT_HELP: Record<InputKey, string> = {
   truckCapacity: "The most weight that one truck carries",
   distance: "From the supplier to you",
   freightRate: "The full-truck rate",
-  ltlFactor: "The share of a full truck's charge that even the smallest load pays; 0 if absent, or 1 with a truckload charge",
+  ltlFactor:
+    "The share of a full truck's charge that even the smallest load pays; 0 if absent, or 1 with a truckload charge",
   truckloadCharge: "The charge for one full truck; stands for rate × capacity × distance",
   freightPerShipment: "A flat charge that you pay on each shipment",
   freightPerUnit: "A charge that you pay on each unit shipped",
@@ -33,7 +34,8 @@ export const INPUT_HELP: Record<InputKey, string> = {
   minimumOrder: "The smallest order that the supplier takes",
   maximumOrder: "The largest order that you will place",
   packSize: "Orders are whole multiples of this; 1 gives whole units",
-  objective: "joint: the least cost for buyer and supplier together (the default with a supplier). buyer: your own least cost, purchases included",
+  objective:
+    "joint: the least cost for buyer and supplier together (the default with a supplier). buyer: your own least cost, purchases included",
   daysPerYear: "365 if absent; use working days if the lead time counts those",
   daysPerWeek: "7 if absent",
   currentQuantity: "What you order today, to work out the saving",

@@ -3,7 +3,8 @@ import { quoted, type Remarks } from "./fault";
 import { DECISION_NAMES, INPUTS } from "./input-table";
 import type { Entry } from "./layout/findings";
 import { BLANK, kindOf, typedValue } from "./layout/grid";
-import { type Meaning, recognise, slipOf, SURE } from "./text/labels";
+import { type Meaning, recognise, SURE } from "./text/labels";
+import { slipOf } from "./text/near-misses";
 import { NO_UNIT } from "./text/units";
 
 /** A "name", value pair from a formula, or a `--set` from the command line. */
@@ -15,7 +16,9 @@ export function meaningOfName(name: string, remarks: Remarks): Meaning | undefin
   const meaning = decision ? { key: decision, unit: NO_UNIT, strength: SURE as typeof SURE } : recognise(name);
   if (meaning) return meaning;
   const slip = slipOf(name);
-  const fix = slip ? `Did you mean "${INPUTS[slip].label}"?` : 'Use a label such as "Demand", "Ordering cost" or "Discount".';
+  const fix = slip
+    ? `Did you mean "${INPUTS[slip].label}"?`
+    : 'Use a label such as "Demand", "Ordering cost" or "Discount".';
   return remarks.fault(`${quoted(name)} is not the name of an input. ${fix}`);
 }
 

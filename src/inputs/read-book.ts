@@ -7,8 +7,13 @@ import { assemble, type ReadOptions, type Request, sizeFault } from "./request";
 /** A file that cannot tell its own decimal mark follows the other such files, if they agree. */
 function withCommonMark(sheets: readonly Sheet[]): readonly Sheet[] {
   const unsure = sheets.filter(({ decimalMark }) => decimalMark === "unknown");
-  const proven = unsure.length < 2 ? [] : ([".", ","] as const).filter((mark) => unsure.some((sheet) => markEvidence(sheet)[mark] > 0));
-  return proven.length === 1 ? sheets.map((sheet) => (unsure.includes(sheet) ? { ...sheet, decimalMark: proven[0] } : sheet)) : sheets;
+  const proven =
+    unsure.length < 2
+      ? []
+      : ([".", ","] as const).filter((mark) => unsure.some((sheet) => markEvidence(sheet)[mark] > 0));
+  return proven.length === 1
+    ? sheets.map((sheet) => (unsure.includes(sheet) ? { ...sheet, decimalMark: proven[0] } : sheet))
+    : sheets;
 }
 
 /** Reads every sheet of a workbook, apart from our own result sheets. */

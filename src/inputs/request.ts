@@ -49,11 +49,16 @@ export interface ReadOptions {
 /** Why this many cells are too many to read, if they are. */
 export function sizeFault(cells: number): Fault | undefined {
   if (cells <= MOST_CELLS) return undefined;
-  return { message: `The input spans ${figure(cells)} cells, and the limit is ${figure(MOST_CELLS)}. Use fewer sheets or a smaller range.` };
+  return {
+    message: `The input spans ${figure(cells)} cells, and the limit is ${figure(MOST_CELLS)}. Use fewer sheets or a smaller range.`,
+  };
 }
 
 /** Puts together what was found on each sheet or range. This is the one reader behind formulas, pane and command. */
-export function assemble(findings: readonly Findings[], { pairs = [], renames = {}, constants = [], stop }: ReadOptions = {}): Request {
+export function assemble(
+  findings: readonly Findings[],
+  { pairs = [], renames = {}, constants = [], stop }: ReadOptions = {},
+): Request {
   const shared = readShared(findings, constants);
   const common = new Remarks();
   const pairLayer = readLayer(pairEntries(pairs, common));
@@ -72,10 +77,25 @@ export function assemble(findings: readonly Findings[], { pairs = [], renames = 
     const { problem, given } = buildProblem(inputs);
     remarks.include(given.remarks);
     const faults = stopping ? [stopping] : remarks.faults;
-    return { name: own ? own.row.name : null, problem: faults.length === 0 ? problem : undefined, faults, notes: remarks.notes, given };
+    return {
+      name: own ? own.row.name : null,
+      problem: faults.length === 0 ? problem : undefined,
+      faults,
+      notes: remarks.notes,
+      given,
+    };
   };
   const unused = findings.flatMap((found) => found.unused);
-  const request: Request = { isCatalogue: items[0] !== undefined, count: items.length, item, notes: [], findings, tables, shared, unused };
+  const request: Request = {
+    isCatalogue: items[0] !== undefined,
+    count: items.length,
+    item,
+    notes: [],
+    findings,
+    tables,
+    shared,
+    unused,
+  };
 
   common.include(shared.remarks);
   checkPassedOver(request, readings, renames, common);

@@ -22,7 +22,10 @@ export function keyInUse({ given }: Item, key: InputKey): InputKey {
 
 /** The numeric inputs that the item uses, and so that are worth varying. */
 export function variableKeys(item: Item): InputKey[] {
-  return INPUT_KEYS.filter((key) => INPUTS[key].kind !== "choice" && !/^(current|fixed)/.test(key) && (baseReading(item, key)?.value ?? 0) !== 0);
+  return INPUT_KEYS.filter(
+    (key) =>
+      INPUTS[key].kind !== "choice" && !/^(current|fixed)/.test(key) && (baseReading(item, key)?.value ?? 0) !== 0,
+  );
 }
 
 /** A value for a sweep, in the unit that the item uses for that input unless the name or the value states another. */
@@ -30,7 +33,15 @@ export function readSweepValue(item: Item, meaning: Meaning, cell: Cell, remarks
   const { key } = meaning;
   const own = baseReading(item, key);
   const source = typedValue(cell);
-  const reading = readEntry({ meaning: { ...meaning, unit: { isPercent: own?.unit.isPercent, ...meaning.unit } }, label: INPUTS[key].label, source, isPair: true }, remarks);
+  const reading = readEntry(
+    {
+      meaning: { ...meaning, unit: { isPercent: own?.unit.isPercent, ...meaning.unit } },
+      label: INPUTS[key].label,
+      source,
+      isPair: true,
+    },
+    remarks,
+  );
   const states = ({ period, weight, distance }: Unit): boolean => (period ?? weight ?? distance) !== undefined;
   return reading && own && !states(reading.unit) ? { ...reading, unit: own.unit } : reading;
 }
@@ -45,9 +56,20 @@ export function varied(item: Item, key: InputKey, reading: Reading | undefined):
   const scalesPrices = key === "unitPrice" && inputs.quote && reading;
   if (reading && !reading.choice) checkLegal(reading, remarks);
   if (!reading) readings.delete(key);
-  else if (!scalesPrices) readings.set({ ...reading, isPair: key === "holdingCost", unit: key === "holdingCost" ? { count: "unit", ...reading.unit } : reading.unit });
+  else if (!scalesPrices)
+    readings.set({
+      ...reading,
+      isPair: key === "holdingCost",
+      unit: key === "holdingCost" ? { count: "unit", ...reading.unit } : reading.unit,
+    });
   const priceFactor = scalesPrices ? reading.value / baseReading(item, key)!.value : undefined;
   const { problem, given } = buildProblem({ ...inputs, layer: { ...inputs.layer, readings }, priceFactor });
   if (remarks.faults.length === 0) remarks.include(given.remarks);
-  return { name: item.name, problem: remarks.faults.length === 0 ? problem : undefined, faults: remarks.faults, notes: [], given };
+  return {
+    name: item.name,
+    problem: remarks.faults.length === 0 ? problem : undefined,
+    faults: remarks.faults,
+    notes: [],
+    given,
+  };
 }

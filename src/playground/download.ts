@@ -20,7 +20,9 @@ function usersCells(sheet: Sheet | undefined): string {
   const cells = (sheet?.rows ?? []).flatMap((cells, line) =>
     cells.flatMap((cell, offset) => {
       const [row, column] = [(sheet!.top ?? 0) + line, (sheet!.left ?? 0) + offset];
-      return cell === null || cell === "" || ours.some((block) => contains(block, row, column)) ? [] : [`${row},${column},${plainValue(cell)}`];
+      return cell === null || cell === "" || ours.some((block) => contains(block, row, column))
+        ? []
+        : [`${row},${column},${plainValue(cell)}`];
     }),
   );
   return cells.join("\n");
@@ -38,11 +40,18 @@ function save(name: string, bytes: Uint8Array): void {
  */
 export async function downloadResults(workbook: Workbook, original: Original | undefined): Promise<string> {
   const { answers, request } = await solveSheet(workbook, new Job(), false);
-  if (!answers.some(({ solution }) => solution)) throw new Obstruction("There are no results yet. Press Solve sheet to see what is missing.");
+  if (!answers.some(({ solution }) => solution))
+    throw new Obstruction("There are no results yet. Press Solve sheet to see what is missing.");
   const inputs = request.findings.map(({ sheet }) => sheet);
-  const base = inputs.every((sheet) => usersCells(sheet) === usersCells(original?.sheets.find(({ name }) => name === sheet.name))) ? original : undefined;
+  const base = inputs.every(
+    (sheet) => usersCells(sheet) === usersCells(original?.sheets.find(({ name }) => name === sheet.name)),
+  )
+    ? original
+    : undefined;
   const { bytes } = withResults(base?.bytes, base?.sheets ?? inputs, resultSheets(answers));
-  const name = base ? base.name.replace(/(\.xlsm)?(\.xlsx)?$/i, (_, macros?: string) => ` (JELS)${macros ?? ".xlsx"}`) : "JELS results.xlsx";
+  const name = base
+    ? base.name.replace(/(\.xlsm)?(\.xlsx)?$/i, (_, macros?: string) => ` (JELS)${macros ?? ".xlsx"}`)
+    : "JELS results.xlsx";
   save(name, bytes);
   return name;
 }

@@ -26,7 +26,9 @@ function installRuntime(): Map<string, Implementation> {
 }
 
 function loadScript(src: string): Promise<unknown> {
-  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })),
+  );
 }
 
 function asMatrix(value: unknown): unknown {
@@ -41,7 +43,11 @@ export async function registerFunctions(api: FUniver): Promise<void> {
   for (const { id, name, description, parameters } of functions) {
     const call = (...values: unknown[]): string | number | (string | number)[][] => {
       const shaped = parameters.map(({ dimensionality, repeating }, index) =>
-        repeating ? values.slice(index).map(asMatrix) : dimensionality === "matrix" ? asMatrix(values[index]) : values[index],
+        repeating
+          ? values.slice(index).map(asMatrix)
+          : dimensionality === "matrix"
+            ? asMatrix(values[index])
+            : values[index],
       );
       try {
         const result = implementations.get(id)!(...shaped);

@@ -26,7 +26,13 @@ const LIVE_FORMULAS = [
 const { univerAPI } = createUniver({
   locale: LocaleType.EN_US,
   locales: { [LocaleType.EN_US]: english },
-  presets: [UniverSheetsCorePreset({ container: "sheet", toolbar: false, sheets: { disableForceStringAlert: true, disableForceStringMark: true } })],
+  presets: [
+    UniverSheetsCorePreset({
+      container: "sheet",
+      toolbar: false,
+      sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+    }),
+  ],
 });
 
 let workbook: UniverWorkbook;
@@ -39,9 +45,12 @@ function element<Type extends HTMLElement>(id: string): Type {
 function load({ sheets, names = [] }: Book): void {
   const previous = univerAPI.getActiveWorkbook()?.getId();
   if (previous) univerAPI.disposeUnit(previous);
-  const data: IWorkbookData["sheets"] = Object.fromEntries(sheets.map((sheet, index) => [`sheet${index}`, sheetData(sheet, `sheet${index}`)]));
+  const data: IWorkbookData["sheets"] = Object.fromEntries(
+    sheets.map((sheet, index) => [`sheet${index}`, sheetData(sheet, `sheet${index}`)]),
+  );
   const book = univerAPI.createWorkbook({ sheets: data, sheetOrder: Object.keys(data) });
-  for (const { name, area, value = null } of names) book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
+  for (const { name, area, value = null } of names)
+    book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
   workbook = new UniverWorkbook(book, sheets.find(({ decimalMark }) => decimalMark)?.decimalMark);
 }
 
@@ -50,11 +59,25 @@ async function showExample(): Promise<void> {
   const [top, left] = [11, 4];
   load({ sheets: [{ name: sheet, rows: [] }] });
   const area = { sheet, top: 0, left: 0, height: block.rows.length, width: block.columnWidths.length };
-  await writeBlock(workbook, area, { ...block, columnWidths: block.columnWidths.map((width, column) => (column === left + 1 ? 11 : width)) }, new Job());
+  await writeBlock(
+    workbook,
+    area,
+    { ...block, columnWidths: block.columnWidths.map((width, column) => (column === left + 1 ? 11 : width)) },
+    new Job(),
+  );
   const rows = [["Live formulas", null], ...LIVE_FORMULAS.map(([label]) => [label, null])];
-  const stylings = [{ top: 0, left: 0, height: 1, width: 2, look: "heading" as const }, { top: 1, left: 1, height: 3, width: 1, numberFormat: "#,##0.00" }];
-  await writeBlock(workbook, { sheet, top, left, height: rows.length, width: 2 }, { rows, stylings, columnWidths: [0, 0] }, new Job());
-  for (const [index, [, formula]] of LIVE_FORMULAS.entries()) await workbook.writeFormula({ sheet, top: top + 1 + index, left: left + 1, height: 1, width: 1 }, formula);
+  const stylings = [
+    { top: 0, left: 0, height: 1, width: 2, look: "heading" as const },
+    { top: 1, left: 1, height: 3, width: 1, numberFormat: "#,##0.00" },
+  ];
+  await writeBlock(
+    workbook,
+    { sheet, top, left, height: rows.length, width: 2 },
+    { rows, stylings, columnWidths: [0, 0] },
+    new Job(),
+  );
+  for (const [index, [, formula]] of LIVE_FORMULAS.entries())
+    await workbook.writeFormula({ sheet, top: top + 1 + index, left: left + 1, height: 1, width: 1 }, formula);
 }
 
 async function openFiles(chosen: File[]): Promise<string> {
@@ -68,12 +91,19 @@ async function openFiles(chosen: File[]): Promise<string> {
   load(combineFiles(files));
   original = files.find(({ isWorkbook }) => isWorkbook);
   mountPane(element("pane"), workbook);
-  return [`Opened ${files.map(({ name }) => name).join(", ")}: values only, and your file is not changed. Press Solve sheet.`, ...files.flatMap(({ notes }) => notes)].join(" ");
+  return [
+    `Opened ${files.map(({ name }) => name).join(", ")}: values only, and your file is not changed. Press Solve sheet.`,
+    ...files.flatMap(({ notes }) => notes),
+  ].join(" ");
 }
 
 function tell(work: Promise<string>): void {
-  const show = (text: string, className: string): void => void Object.assign(element("message"), { textContent: text, className });
-  work.then((text) => show(text, ""), (error: Error) => show(error.message, "problem"));
+  const show = (text: string, className: string): void =>
+    void Object.assign(element("message"), { textContent: text, className });
+  work.then(
+    (text) => show(text, ""),
+    (error: Error) => show(error.message, "problem"),
+  );
 }
 
 async function start(): Promise<string> {

@@ -9,9 +9,19 @@ export const SPARE_COLUMNS = 26;
 export function cellData(cell: Cell, numberFormat?: string): ICellData {
   const value = plainValue(cell);
   const pattern = isFormatted(cell) ? cell.format : numberFormat;
-  const type = typeof value === "number" ? CellValueType.NUMBER : typeof value === "boolean" ? CellValueType.BOOLEAN : CellValueType.STRING;
+  const type =
+    typeof value === "number"
+      ? CellValueType.NUMBER
+      : typeof value === "boolean"
+        ? CellValueType.BOOLEAN
+        : CellValueType.STRING;
   if (value === null) return pattern ? { s: { n: { pattern } } } : {};
-  return { v: value, t: type, ...(pattern && { s: { n: { pattern } } }), ...(isError(cell) && { s: { cl: { rgb: "#B10E1C" } } }) };
+  return {
+    v: value,
+    t: type,
+    ...(pattern && { s: { n: { pattern } } }),
+    ...(isError(cell) && { s: { cl: { rgb: "#B10E1C" } } }),
+  };
 }
 
 const ROWS_MEASURED = 100;
@@ -28,5 +38,12 @@ export function sheetData({ name, rows, top = 0, left = 0 }: Sheet, id: string):
       widths[left + column] = { w: Math.max(widths[left + column]?.w ?? 72, characters * PIXELS_PER_CHARACTER) };
     }),
   );
-  return { id, name, cellData: cells, columnData: widths, rowCount: top + rows.length + SPARE_ROWS, columnCount: left + widthOf(rows) + SPARE_COLUMNS };
+  return {
+    id,
+    name,
+    cellData: cells,
+    columnData: widths,
+    rowCount: top + rows.length + SPARE_ROWS,
+    columnCount: left + widthOf(rows) + SPARE_COLUMNS,
+  };
 }

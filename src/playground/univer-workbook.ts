@@ -16,19 +16,31 @@ function holdsSomething(cell: Nullable<ICellData>): cell is ICellData {
 
 /** What a formula spills is shown in the cells, but not stored in them. */
 function isSpilled(sheet: Worksheet, row: number, column: number): boolean {
-  return !holdsSomething(sheet.getSheet().getCellRaw(row, column)) && holdsSomething(sheet.getSheet().getCell(row, column));
+  return (
+    !holdsSomething(sheet.getSheet().getCellRaw(row, column)) && holdsSomething(sheet.getSheet().getCell(row, column))
+  );
 }
 
 function usedArea(sheet: Worksheet): Area | undefined {
   let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-  sheet.getSheet().getCellMatrix().forValue((row, column, cell) => {
-    if (!holdsSomething(cell)) return;
-    let [lastRow, lastColumn] = [row, column];
-    while (cell.f && isSpilled(sheet, lastRow + 1, column)) lastRow++;
-    while (cell.f && isSpilled(sheet, row, lastColumn + 1)) lastColumn++;
-    [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), Math.max(bottom, lastRow), Math.max(right, lastColumn)];
-  });
-  return bottom < 0 ? undefined : { sheet: sheet.getSheetName(), top, left, height: bottom - top + 1, width: right - left + 1 };
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      if (!holdsSomething(cell)) return;
+      let [lastRow, lastColumn] = [row, column];
+      while (cell.f && isSpilled(sheet, lastRow + 1, column)) lastRow++;
+      while (cell.f && isSpilled(sheet, row, lastColumn + 1)) lastColumn++;
+      [top, left, bottom, right] = [
+        Math.min(top, row),
+        Math.min(left, column),
+        Math.max(bottom, lastRow),
+        Math.max(right, lastColumn),
+      ];
+    });
+  return bottom < 0
+    ? undefined
+    : { sheet: sheet.getSheetName(), top, left, height: bottom - top + 1, width: right - left + 1 };
 }
 
 /** The playground's spreadsheet. It has no protection, filter buttons or charts; the rest is as in Excel. */
@@ -64,12 +76,22 @@ export class UniverWorkbook implements Workbook {
     if (this.book.isCellEditing() && !(await this.book.endEditingAsync(true))) throw cellBeingEdited();
     const sheets = this.book.getSheets().map((sheet): SheetInfo => {
       const used = usedArea(sheet);
-      return { id: sheet.getSheetId(), name: sheet.getSheetName(), isProtected: false, used, firstCell: used && this.cellAt(sheet, used.top, used.left) };
+      return {
+        id: sheet.getSheetId(),
+        name: sheet.getSheetName(),
+        isProtected: false,
+        used,
+        firstCell: used && this.cellAt(sheet, used.top, used.left),
+      };
     });
     const names = this.book.getDefinedNames().map((name): DefinedName => {
       const text = name.getFormulaOrRefString().replace(/^=/, "");
       const area = parseArea(text);
-      return { name: name.getName(), area, value: area || text.includes("#REF!") ? undefined : text.replace(/^"|"$/g, "") };
+      return {
+        name: name.getName(),
+        area,
+        value: area || text.includes("#REF!") ? undefined : text.replace(/^"|"$/g, ""),
+      };
     });
     const active = sheets.find(({ id }) => id === this.book.getActiveSheet().getSheetId())!;
     return { sheets, active, names, canAddSheets: true, isReadOnly: false, decimalMark: this.decimalMark };
@@ -77,19 +99,25 @@ export class UniverWorkbook implements Workbook {
 
   async read({ sheet: name, top, left, height, width }: Area): Promise<Cell[][]> {
     const sheet = this.sheet(name);
-    return Array.from({ length: height }, (_, row) => Array.from({ length: width }, (_, column) => this.cellAt(sheet, top + row, left + column)));
+    return Array.from({ length: height }, (_, row) =>
+      Array.from({ length: width }, (_, column) => this.cellAt(sheet, top + row, left + column)),
+    );
   }
 
   async write(area: Area, rows: Value[][], numberFormats: (string | undefined)[][]): Promise<void> {
-    this.range(area).setValues(rows.map((row, line) => row.map((value, column) => cellData(value, numberFormats[line][column]))));
+    this.range(area).setValues(
+      rows.map((row, line) => row.map((value, column) => cellData(value, numberFormats[line][column]))),
+    );
   }
 
   async decorate(area: Area, { stylings, columnWidths, filter }: Block): Promise<void> {
     const sheet = this.sheet(area.sheet);
-    const at = (span: Span): Range => this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
+    const at = (span: Span): Range =>
+      this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
     columnWidths.forEach((characters, index) => {
       const width = Math.round(characters * PIXELS_PER_CHARACTER);
-      if (area.left === 0 || sheet.getColumnWidth(area.left + index) < width) sheet.setColumnWidth(area.left + index, width);
+      if (area.left === 0 || sheet.getColumnWidth(area.left + index) < width)
+        sheet.setColumnWidth(area.left + index, width);
     });
     for (const { look, ...span } of stylings) {
       if (!look) continue;
@@ -123,15 +151,31 @@ export class UniverWorkbook implements Workbook {
   async selection(): Promise<Area[]> {
     const sheet = this.book.getActiveSheet();
     const ranges = sheet.getSelection()?.getActiveRangeList() ?? [sheet.getRange(0, 0)];
-    return ranges.map((range) => ({ sheet: sheet.getSheetName(), top: range.getRow(), left: range.getColumn(), height: range.getHeight(), width: range.getWidth() }));
+    return ranges.map((range) => ({
+      sheet: sheet.getSheetName(),
+      top: range.getRow(),
+      left: range.getColumn(),
+      height: range.getHeight(),
+      width: range.getWidth(),
+    }));
   }
 
   async select(area: Area): Promise<void> {
     const sheet = this.book.setActiveSheet(this.sheet(area.sheet));
     this.range(area).activate();
-    const { startRow, endRow, startColumn, endColumn } = sheet.getVisibleRange() ?? { startRow: 0, endRow: 0, startColumn: 0, endColumn: 0 };
-    const isInView = area.top >= startRow && area.top < endRow && area.left >= startColumn && area.left + Math.min(area.width, 8) <= endColumn;
-    if (!isInView) sheet.scrollToCell(Math.max(0, area.top - 3), area.width > 1 ? area.left : Math.max(0, area.left - 1));
+    const { startRow, endRow, startColumn, endColumn } = sheet.getVisibleRange() ?? {
+      startRow: 0,
+      endRow: 0,
+      startColumn: 0,
+      endColumn: 0,
+    };
+    const isInView =
+      area.top >= startRow &&
+      area.top < endRow &&
+      area.left >= startColumn &&
+      area.left + Math.min(area.width, 8) <= endColumn;
+    if (!isInView)
+      sheet.scrollToCell(Math.max(0, area.top - 3), area.width > 1 ? area.left : Math.max(0, area.left - 1));
   }
 
   async setName(name: string, area: Area | undefined): Promise<void> {

@@ -14,7 +14,8 @@ export function orderable({ orderQuantity, level }: Plan, problem: Problem): num
   const most = Math.min(problem.maximumOrder ?? Infinity, truckLimit(problem.freight) + 1e-9);
   const perTruck = truckLimit(problem.freight) / problem.freight.trucks;
   const trucksFor = (quantity: number): number => Math.ceil(quantity / perTruck - 1e-9);
-  const fits = (quantity: number): boolean => quantity >= least && quantity <= most && quantity < level.until && trucksFor(quantity) <= trucksFor(orderQuantity);
+  const fits = (quantity: number): boolean =>
+    quantity >= least && quantity <= most && quantity < level.until && trucksFor(quantity) <= trucksFor(orderQuantity);
   return [Math.round(orderQuantity), Math.floor(orderQuantity), Math.ceil(orderQuantity)].find(fits) ?? orderQuantity;
 }
 
@@ -24,8 +25,14 @@ export function sentence({ problem, best: { plan } }: Solution): string {
   const point = reorderPoint(plan, problem);
   // Rounding down would miss a service target, or run out every cycle where there is no safety stock.
   const mustCover = problem.deviation === 0 || (problem.serviceLevel ?? problem.fillRate) !== undefined;
-  const packs = packSize && packSize !== 1 ? ` (${counted(Math.round(plan.orderQuantity / packSize), "pack")} of ${figure(packSize)})` : "";
-  const when = point === undefined ? " at a time" : ` when stock plus open orders falls to ${figure(mustCover ? Math.ceil(point - 1e-6) : Math.round(point))}`;
+  const packs =
+    packSize && packSize !== 1
+      ? ` (${counted(Math.round(plan.orderQuantity / packSize), "pack")} of ${figure(packSize)})`
+      : "";
+  const when =
+    point === undefined
+      ? " at a time"
+      : ` when stock plus open orders falls to ${figure(mustCover ? Math.ceil(point - 1e-6) : Math.round(point))}`;
   const run = supplier ? `; the supplier makes ${counted(plan.deliveries, "delivery", "deliveries")} per run` : "";
   return `Order ${counted(orderable(plan, problem), "unit")}${packs}${when}${run}.`;
 }
@@ -37,8 +44,12 @@ function unitRebate(amount: number, demand: number): string {
 /** Each side's stake in the joint plan, and the rebate that would leave both better off. */
 export function fairDealText({ joint, buyerAlone, buyerLoss, supplierGain }: FairDeal, problem: Problem): string {
   const choice = (plan: Plan): string =>
-    counted(orderable(plan, problem), "unit") + (problem.levels.length > 1 ? ` at ${display(plan.level.unitPrice, "price")} (level ${plan.level.index})` : "");
-  const opening = problem.objective === "joint" ? `On its own the buyer would order ${choice(buyerAlone)}.` : `Planning jointly, the order would be ${choice(joint)}.`;
+    counted(orderable(plan, problem), "unit") +
+    (problem.levels.length > 1 ? ` at ${display(plan.level.unitPrice, "price")} (level ${plan.level.index})` : "");
+  const opening =
+    problem.objective === "joint"
+      ? `On its own the buyer would order ${choice(buyerAlone)}.`
+      : `Planning jointly, the order would be ${choice(joint)}.`;
   const stakes = `With purchases counted, the joint plan costs the buyer ${money(buyerLoss)} a year more and gains the supplier ${money(supplierGain)}.`;
   const perUnit = `${unitRebate(buyerLoss, problem.demand)} to ${unitRebate(supplierGain, problem.demand)} a unit`;
   return `${opening} ${stakes} A rebate of ${money(buyerLoss)} to ${money(supplierGain)} a year (${perUnit}) leaves both better off.`;
@@ -54,11 +65,18 @@ export function rowNotes({ plan, limits }: LevelRow, problem: Problem): string[]
   const binding = limits.filter((limit) => !NOT_WORTH_A_NOTE.includes(limit));
   if (binding.length > 0) notes.push(`Binding limit: ${listed(binding)}.`);
   if (limits.includes("Safety factor floor")) {
-    notes.push(`${problem.shortageCost > 0 || !problem.fillRate ? "Running short is so cheap that" : "The fill rate is met without safety stock, so"} the safety factor sits on its floor of 0.`);
+    notes.push(
+      `${problem.shortageCost > 0 || !problem.fillRate ? "Running short is so cheap that" : "The fill rate is met without safety stock, so"} the safety factor sits on its floor of 0.`,
+    );
   }
-  if (plan.cover.safetyStock < 0) notes.push("The reorder point is below the demand over the lead time, so most cycles run out and the model understates the cost.");
+  if (plan.cover.safetyStock < 0)
+    notes.push(
+      "The reorder point is below the demand over the lead time, so most cycles run out and the model understates the cost.",
+    );
   if (plan.shipment.declaredWeight !== undefined) {
-    notes.push(`Declare ${figure(plan.shipment.declaredWeight)} ${problem.freight.weightUnit} to the carrier: the heavier break is cheaper.`);
+    notes.push(
+      `Declare ${figure(plan.shipment.declaredWeight)} ${problem.freight.weightUnit} to the carrier: the heavier break is cheaper.`,
+    );
   }
   return notes;
 }

@@ -21,7 +21,9 @@ function sourceOf(constraint: Constraint, { given }: Item): Source | undefined {
   const { quote } = given.inputs;
   if (constraint === "priceBreaks") return quote?.breaks[0]?.fromSource;
   // A maximum may also come from the upper end of the last price break.
-  return given.reading(constraint)?.source ?? (constraint === "maximumOrder" ? quote?.breaks.at(-1)?.fromSource : undefined);
+  return (
+    given.reading(constraint)?.source ?? (constraint === "maximumOrder" ? quote?.breaks.at(-1)?.fromSource : undefined)
+  );
 }
 
 function conflictFault({ message, constraints }: Unsolvable, item: Item): Fault {
@@ -35,7 +37,8 @@ function conflictFault({ message, constraints }: Unsolvable, item: Item): Fault 
 export function answerItem(item: Item): Answer {
   const { name, problem, faults, notes } = item;
   const outcome = problem && trySolve(problem);
-  if (outcome instanceof Unsolvable) return { name, solution: undefined, faults: [conflictFault(outcome, item)], notes };
+  if (outcome instanceof Unsolvable)
+    return { name, solution: undefined, faults: [conflictFault(outcome, item)], notes };
   return { name, solution: outcome, faults, notes };
 }
 

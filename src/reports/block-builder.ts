@@ -11,14 +11,26 @@ const WIDEST_COLUMN = 48;
 /** The number formats and looks of a table whose headings are in row `top`. */
 export function tableStylings(table: Table, top: number, hasFilter: boolean = false): Styling[] {
   const width = table.columns.length;
-  const rowLook = (look: Look) => (index: number): Styling => ({ top: top + 1 + index, left: 0, height: 1, width, look });
+  const rowLook =
+    (look: Look) =>
+    (index: number): Styling => ({ top: top + 1 + index, left: 0, height: 1, width, look });
   const formats = table.columns.flatMap(({ format }, left): Styling[] => {
     const numberFormat = NUMBER_FORMATS[format];
-    return numberFormat && table.rows.length > 0 ? [{ top: top + 1, left, height: table.rows.length, width: 1, numberFormat }] : [];
+    return numberFormat && table.rows.length > 0
+      ? [{ top: top + 1, left, height: table.rows.length, width: 1, numberFormat }]
+      : [];
   });
   // Filter buttons sit at the right of a heading, so only tables without them align headings with their numbers.
-  const aligned = table.columns.flatMap(({ format }, left): Styling[] => (format === "text" || hasFilter ? [] : [{ top, left, height: 1, width: 1, look: "number heading" }]));
-  return [{ top, left: 0, height: 1, width, look: "heading" }, ...aligned, ...formats, ...(table.muted ?? []).map(rowLook("muted")), ...(table.best ?? []).map(rowLook("best"))];
+  const aligned = table.columns.flatMap(({ format }, left): Styling[] =>
+    format === "text" || hasFilter ? [] : [{ top, left, height: 1, width: 1, look: "number heading" }],
+  );
+  return [
+    { top, left: 0, height: 1, width, look: "heading" },
+    ...aligned,
+    ...formats,
+    ...(table.muted ?? []).map(rowLook("muted")),
+    ...(table.best ?? []).map(rowLook("best")),
+  ];
 }
 
 export function tableWidths({ columns, rows }: Table): number[] {
@@ -26,7 +38,10 @@ export function tableWidths({ columns, rows }: Table): number[] {
     let largest = 0;
     for (const row of rows) if (typeof row[column] === "number") largest = Math.max(largest, Math.abs(row[column]));
     const sample = [-largest, ...rows.slice(0, ROWS_MEASURED).map((row) => row[column])];
-    return Math.min(WIDEST_COLUMN, Math.max(heading.length + 3, ...sample.map((value) => display(value, format).length + 2)));
+    return Math.min(
+      WIDEST_COLUMN,
+      Math.max(heading.length + 3, ...sample.map((value) => display(value, format).length + 2)),
+    );
   });
 }
 
@@ -64,7 +79,8 @@ export class BlockBuilder {
 
   finish(kind: BlockKind, more: Partial<Block> = {}, leastWidth: number = 1): Block {
     while (this.widths.length < leastWidth) this.widths.push(WIDEST_COLUMN);
-    const fit = (value: Value = null): Value => (typeof value === "string" ? value.slice(0, LONGEST_TEXT - 1) || null : value);
+    const fit = (value: Value = null): Value =>
+      typeof value === "string" ? value.slice(0, LONGEST_TEXT - 1) || null : value;
     const rows = this.rows.map((row) => this.widths.map((_, column) => fit(row[column])));
     return stamp({ rows, stylings: this.stylings, columnWidths: this.widths, charts: this.charts, ...more }, kind);
   }

@@ -22,23 +22,43 @@ export interface LineChart {
 export type Axis = "m" | "Q";
 
 export function parseAxis(text: string): Axis | undefined {
-  return /^(m|deliveries( \(m\))?)$/i.test(text.trim()) ? "m" : /^(q|(order )?quantity( \(q\))?)$/i.test(text.trim()) ? "Q" : undefined;
+  return /^(m|deliveries( \(m\))?)$/i.test(text.trim())
+    ? "m"
+    : /^(q|(order )?quantity( \(q\))?)$/i.test(text.trim())
+      ? "Q"
+      : undefined;
 }
 
 function byLevel(points: CurvePoint[], { problem }: Solution): Pick<LineChart, "x" | "series" | "yMaximum"> {
-  const series = problem.levels.map(({ index }) => ({ name: `Level ${index}`, values: points.map(({ costs }) => costs[index]) }));
+  const series = problem.levels.map(({ index }) => ({
+    name: `Level ${index}`,
+    values: points.map(({ costs }) => costs[index]),
+  }));
   const costs = series.map(({ values }) => values.filter((value) => value !== null)).filter(({ length }) => length > 0);
   const lows = costs.map((values) => Math.min(...values));
   const enough = Math.max(...lows) + 0.2 * Math.min(...lows);
-  return { x: points.map(({ at }) => at), series, yMaximum: costs.flat().some((cost) => cost > enough) ? enough : undefined };
+  return {
+    x: points.map(({ at }) => at),
+    series,
+    yMaximum: costs.flat().some((cost) => cost > enough) ? enough : undefined,
+  };
 }
 
 export function costChart(solution: Solution, axis: Axis): LineChart {
   const { problem, best } = solution;
   const { plan } = best;
   if (axis === "m") {
-    const titles = { title: "Cost against deliveries per run", xTitle: "Deliveries (m)", yTitle: "Total cost (ITC) a year" };
-    return { ...titles, ...byLevel(costByDeliveries(solution), solution), isDiscrete: true, optimum: { x: plan.deliveries, y: plan.totalCost } };
+    const titles = {
+      title: "Cost against deliveries per run",
+      xTitle: "Deliveries (m)",
+      yTitle: "Total cost (ITC) a year",
+    };
+    return {
+      ...titles,
+      ...byLevel(costByDeliveries(solution), solution),
+      isDiscrete: true,
+      optimum: { x: plan.deliveries, y: plan.totalCost },
+    };
   }
   const yTitle = problem.objective === "joint" ? "Total cost (ITC) a year" : "Buyer cost + purchases a year";
   const markers = [
@@ -48,11 +68,21 @@ export function costChart(solution: Solution, axis: Axis): LineChart {
     { at: problem.maximumOrder ?? Infinity, label: "Maximum", isLimit: true },
   ].filter(({ at }) => at < Infinity);
   const optimum = { x: plan.orderQuantity, y: objectiveCost(plan, problem.objective) };
-  return { title: "Cost against order quantity", xTitle: "Order quantity (Q)", yTitle, ...byLevel(costByQuantity(solution), solution), markers, optimum };
+  return {
+    title: "Cost against order quantity",
+    xTitle: "Order quantity (Q)",
+    yTitle,
+    ...byLevel(costByQuantity(solution), solution),
+    markers,
+    optimum,
+  };
 }
 
 export function chartTable({ title, xTitle, x, series, isDiscrete }: LineChart): Table {
-  const columns: Column[] = [{ heading: xTitle, format: isDiscrete ? "whole" : "quantity" }, ...series.map(({ name }): Column => ({ heading: name, format: "money" }))];
+  const columns: Column[] = [
+    { heading: xTitle, format: isDiscrete ? "whole" : "quantity" },
+    ...series.map(({ name }): Column => ({ heading: name, format: "money" })),
+  ];
   return { title, columns, rows: x.map((at, index) => [at, ...series.map(({ values }) => values[index])]) };
 }
 
@@ -69,13 +99,31 @@ export function stockChart({ problem, best: { plan } }: Solution, daysPerYear: n
   const runLength = deliveries * firstDelivery;
   const end = drawn * cycle;
   // Each delivery is a jump, drawn as a point just before it and one just after.
-  const jumps = Array.from({ length: drawn }, (_, index) => firstDelivery + index * cycle).flatMap((time) => [time - cycle * 1e-7, time + cycle * 1e-7]);
+  const jumps = Array.from({ length: drawn }, (_, index) => firstDelivery + index * cycle).flatMap((time) => [
+    time - cycle * 1e-7,
+    time + cycle * 1e-7,
+  ]);
   const corners = supplier ? runStarts.flatMap((start) => [start, start + runLength]) : [];
-  const times = [...new Set([0, ...jumps, ...corners, end])].filter((time) => time >= 0 && time <= end).sort((first, second) => first - second);
+  const times = [...new Set([0, ...jumps, ...corners, end])]
+    .filter((time) => time >= 0 && time <= end)
+    .sort((first, second) => first - second);
 
   const shipped = (time: number): number => quantity * (Math.floor((time - firstDelivery) / cycle + 1e-9) + 1);
-  const made = (time: number): number => runStarts.reduce((sum, start) => sum + supplier!.productionRate * Math.min(runLength, Math.max(0, time - start)), 0);
+  const made = (time: number): number =>
+    runStarts.reduce(
+      (sum, start) => sum + supplier!.productionRate * Math.min(runLength, Math.max(0, time - start)),
+      0,
+    );
   const buyer = times.map((time) => plan.cover.safetyStock + shipped(time) - demand * (time - firstDelivery));
-  const series = [{ name: "Buyer", values: buyer }, ...(supplier ? [{ name: "Supplier", values: times.map((time) => Math.max(0, made(time) - shipped(time))) }] : [])];
-  return { title: "Stock over time", xTitle: "Days", yTitle: "Units in stock", x: times.map((time) => time * daysPerYear), series };
+  const series = [
+    { name: "Buyer", values: buyer },
+    ...(supplier ? [{ name: "Supplier", values: times.map((time) => Math.max(0, made(time) - shipped(time))) }] : []),
+  ];
+  return {
+    title: "Stock over time",
+    xTitle: "Days",
+    yTitle: "Units in stock",
+    x: times.map((time) => time * daysPerYear),
+    series,
+  };
 }

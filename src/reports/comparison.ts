@@ -50,8 +50,10 @@ function currentNotes(current: Attempt, solution: Solution): string[] {
   if (current instanceof Unsolvable) return [current.message];
   const { problem } = solution;
   const notes = [...brokenLimits(current, solution), ...rowNotes({ ...current.best, limits: [] }, problem)];
-  if (problem.current?.orderQuantity === undefined) notes.push("No current order quantity is given, so the best one was used.");
-  if (problem.current?.reorderPoint === undefined && problem.deviation > 0) notes.push("No current reorder point is given, so the best one was used.");
+  if (problem.current?.orderQuantity === undefined)
+    notes.push("No current order quantity is given, so the best one was used.");
+  if (problem.current?.reorderPoint === undefined && problem.deviation > 0)
+    notes.push("No current reorder point is given, so the best one was used.");
   return notes;
 }
 
@@ -62,17 +64,31 @@ export function compareTable(answer: Answer): Table {
   if (!solution) return { ...table, rows: [[...valuesOf(bestLine(answer), PLAN_COLUMNS, [null]), null, null]] };
   const { integrated, nonIntegrated, buyerAlone, current } = compare(solution);
   const isJoint = solution.problem.objective === "joint";
-  const plans: [string, Attempt][] = [["Integrated", integrated], ["Non-integrated", nonIntegrated], ["Buyer alone", buyerAlone]];
+  const plans: [string, Attempt][] = [
+    ["Integrated", integrated],
+    ["Non-integrated", nonIntegrated],
+    ["Buyer alone", buyerAlone],
+  ];
   if (current) plans.push(["Current", current]);
 
   const rows = plans.map(([name, attempt]): Value[] => {
-    if (attempt instanceof Unsolvable) return [...valuesOf({ status: "Not available", notes: () => [attempt.message] }, PLAN_COLUMNS, [name]), null, null];
+    if (attempt instanceof Unsolvable)
+      return [
+        ...valuesOf({ status: "Not available", notes: () => [attempt.message] }, PLAN_COLUMNS, [name]),
+        null,
+        null,
+      ];
     const isBest = attempt === solution;
     // The recommended plan's own row carries the headline, as in the paper.
     const saving = savingAgainst(isBest ? (isJoint ? nonIntegrated : current) : attempt, solution);
-    const meaning = isBest ? `Saving is against the ${isJoint ? "non-integrated" : "current"} plan` : `Saving is what the ${isJoint ? "integrated" : "buyer's best"} plan saves against this one`;
+    const meaning = isBest
+      ? `Saving is against the ${isJoint ? "non-integrated" : "current"} plan`
+      : `Saving is what the ${isJoint ? "integrated" : "buyer's best"} plan saves against this one`;
     const own = isBest ? bestLine(answer).notes() : attempt === current ? currentNotes(attempt, solution) : [];
-    const notes = (): string[] => [...(saving ? [`${meaning}${isJoint ? "" : ", in buyer cost plus purchases"}.`] : []), ...own];
+    const notes = (): string[] => [
+      ...(saving ? [`${meaning}${isJoint ? "" : ", in buyer cost plus purchases"}.`] : []),
+      ...own,
+    ];
     const row = attempt === current ? { ...attempt.best, limits: [] } : attempt.best;
     const line: Line = { problem: attempt.problem, row, status: isBest ? OPTIMAL : "For comparison", notes };
     return [...valuesOf(line, PLAN_COLUMNS, [name]), saving?.amount ?? null, saving?.share ?? null];
@@ -92,7 +108,9 @@ export function againstCurrent(answer: Answer): RankedItem {
 }
 
 function bySaving(items: readonly RankedItem[]): RankedItem[] {
-  return [...items].sort((first, second) => (second.saving?.amount ?? -Number.MAX_VALUE) - (first.saving?.amount ?? -Number.MAX_VALUE));
+  return [...items].sort(
+    (first, second) => (second.saving?.amount ?? -Number.MAX_VALUE) - (first.saving?.amount ?? -Number.MAX_VALUE),
+  );
 }
 
 export function totalSaving(items: readonly RankedItem[]): Saving | undefined {
@@ -108,7 +126,7 @@ export function compareAll(answers: readonly Answer[]): Table {
   const table = stackByItem(items.map(({ answer }) => ({ name: answer.name, table: compareTable(answer) })));
   const total = answers[0].name === null ? undefined : totalSaving(items);
   if (total) {
-    const line = { status: "Total", notes: () => ["Saving against the current policy, over all items that have one."] };
+    const line: Line = { status: "Total", notes: () => ["Saving against the current policy, over all items that have one."] };
     table.rows.push([...valuesOf(line, PLAN_COLUMNS, ["Total", "All items"]), total.amount, total.share]);
   }
   return table;
@@ -135,8 +153,20 @@ export function savingsTable(items: readonly RankedItem[]): Table {
     if (!solution) return [null, name, null, null, null, null, null, null, null, ERROR, faultSummary(answer)];
     const { plan } = solution.best;
     const notes = current ? currentNotes(current, solution).join(" ") : "No current policy is given.";
-    const today = [saving?.amount, saving?.share, solution.problem.current?.orderQuantity].map((value) => value ?? null);
-    return [saving ? index + 1 : null, name, ...today, plan.orderQuantity, saving?.cost ?? null, objectiveCost(plan, solution.problem.objective), plan.totalCost, OPTIMAL, notes || null];
+    const today = [saving?.amount, saving?.share, solution.problem.current?.orderQuantity].map(
+      (value) => value ?? null,
+    );
+    return [
+      saving ? index + 1 : null,
+      name,
+      ...today,
+      plan.orderQuantity,
+      saving?.cost ?? null,
+      objectiveCost(plan, solution.problem.objective),
+      plan.totalCost,
+      OPTIMAL,
+      notes || null,
+    ];
   });
   return { title: "Saving against current policy", columns: RANKING_COLUMNS, rows };
 }

@@ -26,7 +26,12 @@ export function costsTable(answer: Answer): Table {
   const table = { title: "Who pays what", columns: COLUMNS };
   if (!answer.solution) return { ...table, rows: [[ERROR, faultSummary(answer), null, null]] };
   const { costs, buyerCost, supplierCost, totalCost, purchases, level } = answer.solution.best.plan;
-  const row = (name: string, party: string, cost: number): Value[] => [name, party, cost, totalCost > 0 ? cost / totalCost : null];
+  const row = (name: string, party: string, cost: number): Value[] => [
+    name,
+    party,
+    cost,
+    totalCost > 0 ? cost / totalCost : null,
+  ];
   const rows = [
     ...COMPONENTS.map(({ key, name, party }) => row(name, party, costs[key])),
     row("Buyer cost", "Buyer", buyerCost),

@@ -18,11 +18,24 @@ interface Part {
 }
 
 function layOut(title: string, columnWidths: number[], parts: Part[], stylings: Styling[] = []): Block {
-  const rows: Value[][] = Array.from({ length: Math.max(...parts.map((part) => part.top + part.rows.length)) }, () => columnWidths.map(() => null));
+  const rows: Value[][] = Array.from({ length: Math.max(...parts.map((part) => part.top + part.rows.length)) }, () =>
+    columnWidths.map(() => null),
+  );
   rows[0][0] = title;
-  for (const { top, left, rows: cells } of parts) cells.forEach((row, offset) => rows[top + offset].splice(left, row.length, ...row));
-  const headings = parts.map(({ top, left, rows: cells }): Styling => ({ top, left, height: 1, width: widthOf(cells), look: "heading" }));
-  return { rows, columnWidths, stylings: [{ top: 0, left: 0, height: 1, width: 1, look: "title" }, ...headings, ...stylings] };
+  for (const { top, left, rows: cells } of parts)
+    cells.forEach((row, offset) => rows[top + offset].splice(left, row.length, ...row));
+  const headings = parts.map(({ top, left, rows: cells }): Styling => ({
+    top,
+    left,
+    height: 1,
+    width: widthOf(cells),
+    look: "heading",
+  }));
+  return {
+    rows,
+    columnWidths,
+    stylings: [{ top: 0, left: 0, height: 1, width: 1, look: "title" }, ...headings, ...stylings],
+  };
 }
 
 function formatted(top: number, left: number, numberFormat: string, height: number = 1): Styling {
@@ -79,14 +92,34 @@ const CATALOGUE = layOut("A small catalogue with shared settings and price break
 
 function template(): Block {
   const keys = INPUT_KEYS.filter((key) => INPUTS[key].group !== "Fixed decisions");
-  const needed: Partial<Record<InputKey, string>> = { demand: "Needed. ", orderingCost: "Needed. ", holdingRate: "This or Holding cost is needed. " };
+  const needed: Partial<Record<InputKey, string>> = {
+    demand: "Needed. ",
+    orderingCost: "Needed. ",
+    holdingRate: "This or Holding cost is needed. ",
+  };
   const rows = keys.map((key): Value[] => {
     const { label, unit, choices, kind } = INPUTS[key];
     const help = INPUT_HELP[key];
-    const hint = choices && key === "discount" ? `: ${Object.keys(choices).join(" or ")}` : kind === "rate" || kind === "share" ? "; type it with %" : "";
-    return [label, null, unit || null, `${needed[key] ?? ""}${key === "serviceLevel" ? help.replace(/;.*/, "") : help}${hint}`];
+    const hint =
+      choices && key === "discount"
+        ? `: ${Object.keys(choices).join(" or ")}`
+        : kind === "rate" || kind === "share"
+          ? "; type it with %"
+          : "";
+    return [
+      label,
+      null,
+      unit || null,
+      `${needed[key] ?? ""}${key === "serviceLevel" ? help.replace(/;.*/, "") : help}${hint}`,
+    ];
   });
-  const entry = (top: number, left: number, height: number, width: number): Styling => ({ top, left, height, width, look: "entry" });
+  const entry = (top: number, left: number, height: number, width: number): Styling => ({
+    top,
+    left,
+    height,
+    width,
+    look: "entry",
+  });
   const tariffTop = 13;
   return layOut(
     "Fill in the shaded cells that apply, leave the rest empty, and press Solve sheet",
@@ -96,7 +129,12 @@ function template(): Block {
       { top: 2, left: 5, rows: [["From", "Price"]] },
       { top: tariffTop, left: 5, rows: [["Weight from (lb)", "Rate per lb", "Flat charge"]] },
     ],
-    [entry(3, 1, rows.length, 1), entry(3, 5, 8, 2), entry(tariffTop + 1, 5, 12, 3), { top: 3, left: 3, height: rows.length, width: 1, look: "note" }],
+    [
+      entry(3, 1, rows.length, 1),
+      entry(3, 5, 8, 2),
+      entry(tariffTop + 1, 5, 12, 3),
+      { top: 3, left: 3, height: rows.length, width: 1, look: "note" },
+    ],
   );
 }
 

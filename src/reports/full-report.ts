@@ -40,7 +40,8 @@ function addTable(builder: BlockBuilder, table: Table, wanted?: readonly string[
 
 function addParagraphs(builder: BlockBuilder, notes: readonly string[]): void {
   for (const note of notes) {
-    for (const part of note.match(new RegExp(`\\S.{0,${CHARACTERS_PER_PARAGRAPH}}(?= |$)|\\S+`, "g")) ?? []) builder.text(part, "paragraph", PAGE_COLUMNS);
+    for (const part of note.match(new RegExp(`\\S.{0,${CHARACTERS_PER_PARAGRAPH}}(?= |$)|\\S+`, "g")) ?? [])
+      builder.text(part, "paragraph", PAGE_COLUMNS);
   }
 }
 
@@ -55,18 +56,40 @@ function nativeChart(chart: LineChart, data: Span, position: Span): BlockChart {
   const costs = chart.series.flatMap(({ values }) => values.filter((value) => value !== null));
   const [least, most] = [Math.min(...costs), chart.yMaximum ?? Math.max(...costs)];
   const step = 10 ** Math.floor(Math.log10(most - least || most || 1));
-  return { title: chart.title, xTitle: chart.xTitle, yTitle: chart.yTitle, yMinimum: Math.floor(least / step) * step, yMaximum: chart.yMaximum && Math.ceil(most / step) * step, series, position, hasDots: chart.isDiscrete ?? false };
+  return {
+    title: chart.title,
+    xTitle: chart.xTitle,
+    yTitle: chart.yTitle,
+    yMinimum: Math.floor(least / step) * step,
+    yMaximum: chart.yMaximum && Math.ceil(most / step) * step,
+    series,
+    position,
+    hasDots: chart.isDiscrete ?? false,
+  };
 }
 
 function addSweeps(builder: BlockBuilder, { item, chosen }: ReportRequest, outlay: string[]): void {
   const keys = PAPER_SWEEPS.filter((key) => variableKeys(item).includes(key) && key !== chosen?.key);
-  for (const each of [...(chosen ? [chosen] : []), ...keys.map((key) => sweep(item, { key, unit: {}, strength: SURE }, []))]) {
+  for (const each of [
+    ...(chosen ? [chosen] : []),
+    ...keys.map((key) => sweep(item, { key, unit: {}, strength: SURE }, [])),
+  ]) {
     const table = sensitivityTable(each);
     addTable(builder, table, ["Value", ...DECISION, ...outlay, "Non-integrated cost", "Saving %", "Status"]);
     if (table.best?.length) builder.text("Highlighted: the best level changes.", "caption");
-    const faults = each.trials.flatMap(({ value, answer }) => answer.faults.map(({ message }) => `At ${value}: ${message}`));
+    const faults = each.trials.flatMap(({ value, answer }) =>
+      answer.faults.map(({ message }) => `At ${value}: ${message}`),
+    );
     addParagraphs(builder, faults);
-    if (each.key === "truckCapacity") addTable(builder, sweepLevelsTable(each), ["Value", ...DECISION, ...outlay, "Shipment weight", "Truck", "Status"]);
+    if (each.key === "truckCapacity")
+      addTable(builder, sweepLevelsTable(each), [
+        "Value",
+        ...DECISION,
+        ...outlay,
+        "Shipment weight",
+        "Truck",
+        "Status",
+      ]);
   }
 }
 
@@ -75,13 +98,30 @@ export function reportBlock(request: ReportRequest): Block {
   const { item, answer, catalogue } = request;
   const { solution } = answer;
   const outlay = solution.problem.objective === "buyer" ? ["Buyer cost + purchases"] : [];
-  const builder = new BlockBuilder().text((answer.name === null ? "" : `${answer.name}: `) + sentence(solution), "title");
+  const builder = new BlockBuilder().text(
+    (answer.name === null ? "" : `${answer.name}: `) + sentence(solution),
+    "title",
+  );
   addParagraphs(builder, bestLine(answer).notes());
-  addTable(builder, ResultTable.levels(false).add([answer]), ["Level (j)", "From", "Unit price", ...DECISION.slice(1), ...(outlay.length > 0 ? outlay : ["Purchases"]), "Status"]);
+  addTable(builder, ResultTable.levels(false).add([answer]), [
+    "Level (j)",
+    "From",
+    "Unit price",
+    ...DECISION.slice(1),
+    ...(outlay.length > 0 ? outlay : ["Purchases"]),
+    "Status",
+  ]);
 
   const chartsTop = builder.gap().height;
   builder.gap(CHART_ROWS);
-  addTable(builder, compareTable(answer), ["Plan", ...DECISION, "Buyer cost + purchases", "Saving", "Saving %", "Status"]);
+  addTable(builder, compareTable(answer), [
+    "Plan",
+    ...DECISION,
+    "Buyer cost + purchases",
+    "Saving",
+    "Saving %",
+    "Status",
+  ]);
   builder.text("Saving is what the highlighted plan saves against each other plan.", "caption");
   addTable(builder, costsTable(answer));
   addTable(builder, driversTable(drivers(item)));
@@ -89,12 +129,19 @@ export function reportBlock(request: ReportRequest): Block {
   const total = catalogue && totalSaving(catalogue);
   if (total) {
     const ranking = savingsTable(catalogue);
-    const title = ranking.title + (catalogue.length > MOST_RANKED ? `: the top ${MOST_RANKED}, and the total of all items` : "");
-    addTable(builder, withTotalRow({ ...ranking, title, rows: ranking.rows.slice(0, MOST_RANKED) }, total), ranking.columns.slice(0, -1).map(({ heading }) => heading));
+    const title =
+      ranking.title + (catalogue.length > MOST_RANKED ? `: the top ${MOST_RANKED}, and the total of all items` : "");
+    addTable(
+      builder,
+      withTotalRow({ ...ranking, title, rows: ranking.rows.slice(0, MOST_RANKED) }, total),
+      ranking.columns.slice(0, -1).map(({ heading }) => heading),
+    );
   }
   addTable(builder, linesTable(inputLines(item)));
 
-  const charts = (solution.problem.supplier ? (["Q", "m"] as const) : (["Q"] as const)).map((axis) => costChart(solution, axis));
+  const charts = (solution.problem.supplier ? (["Q", "m"] as const) : (["Q"] as const)).map((axis) =>
+    costChart(solution, axis),
+  );
   const width = PAGE_COLUMNS / 2;
   charts.forEach((chart, index) => {
     const data = addTable(builder, { ...chartTable(chart), title: `Chart data: ${chart.title.toLowerCase()}` });

@@ -26,7 +26,9 @@ function line(input: string, value: Value, source: InputLine["source"], more: Pa
 
 function assumed({ problem, given }: Item): InputLine[] {
   if (!problem) return [];
-  const usesDays = (["leadTime", "leadTimeDeviation", "demandDeviation", "demand"] as const).some((key) => (given.reading(key)?.unit.period ?? (key === "leadTime" && given.has(key) ? "day" : "")) === "day");
+  const usesDays = (["leadTime", "leadTimeDeviation", "demandDeviation", "demand"] as const).some(
+    (key) => (given.reading(key)?.unit.period ?? (key === "leadTime" && given.has(key) ? "day" : "")) === "day",
+  );
   const defaults: [InputKey, Value | false | undefined][] = [
     ["discount", problem.levels.length > 1 && problem.discount],
     ["objective", problem.objective],
@@ -37,7 +39,9 @@ function assumed({ problem, given }: Item): InputLine[] {
     ["daysPerYear", usesDays && given.calendar.daysPerYear],
     ["daysPerWeek", usesDays && problem.deviation > 0 && given.calendar.daysPerWeek],
   ];
-  return defaults.flatMap(([key, value]) => (value === false || value === undefined || given.reading(key) ? [] : [line(INPUTS[key].label, value, "Assumed")]));
+  return defaults.flatMap(([key, value]) =>
+    value === false || value === undefined || given.reading(key) ? [] : [line(INPUTS[key].label, value, "Assumed")],
+  );
 }
 
 /** What one item was solved with. */
@@ -47,18 +51,31 @@ export function inputLines(item: Item): InputLine[] {
     const reading = layer.readings.get(key);
     if (!reading) return [];
     const { label, source, choice, value } = reading;
-    const more = { unit: unitText(reading), text: amountText(reading), label: source?.origin ? label : undefined, place: source?.origin && source };
+    const more = {
+      unit: unitText(reading),
+      text: amountText(reading),
+      label: source?.origin ? label : undefined,
+      place: source?.origin && source,
+    };
     return [line(INPUTS[key].label, choice ?? value, item.given.leftOut.includes(key) ? "Left out" : "Given", more)];
   });
   const levels = quote ? (item.problem?.levels ?? []) : [];
   const breaks = levels.map(({ index, from, unitPrice }) => {
     const unit = `per unit, from ${figure(from)}`;
     const source = quote!.breaks[index - (levels.length - quote!.breaks.length)]?.source;
-    return line(`Price level ${index}`, unitPrice, "Given", { unit, text: `${figure(unitPrice)} from ${counted(from, "unit")}`, place: source?.origin && source });
+    return line(`Price level ${index}`, unitPrice, "Given", {
+      unit,
+      text: `${figure(unitPrice)} from ${counted(from, "unit")}`,
+      place: source?.origin && source,
+    });
   });
   const tariffRows = (tariff?.rows ?? []).map(({ from, rate, flat }, index) => {
     const unit = `${rate ? `per ${tariff!.weight}` : "flat"}, from ${figure(from)} ${tariff!.weight}`;
-    return line(`Tariff row ${index + 1}`, rate || flat, "Given", { unit, text: `${figure(rate || flat)} ${unit}`, place: index === 0 && tariff!.source.origin ? tariff!.source : undefined });
+    return line(`Tariff row ${index + 1}`, rate || flat, "Given", {
+      unit,
+      text: `${figure(rate || flat)} ${unit}`,
+      place: index === 0 && tariff!.source.origin ? tariff!.source : undefined,
+    });
   });
   return [...readings, ...breaks, ...tariffRows, ...assumed(item)];
 }
@@ -67,11 +84,20 @@ export function unusedLines({ unused }: Request): InputLine[] {
   return unused.map(({ label, source }) => line(label, null, "Not an input", { label, place: source }));
 }
 
-const COLUMNS: Column[] = ["Input", "Value", "Unit", "Source", "Read from"].map((heading) => ({ heading, format: heading === "Value" ? "general" : "text" }));
+const COLUMNS: Column[] = ["Input", "Value", "Unit", "Source", "Read from"].map((heading) => ({
+  heading,
+  format: heading === "Value" ? "general" : "text",
+}));
 const MOST_FAULTS = 500;
 
 export function linesTable(lines: readonly InputLine[]): Table {
-  const rows = lines.map(({ input, value, unit, source, place }): Value[] => [input, value, unit, source, place ? placeName(place) : null]);
+  const rows = lines.map(({ input, value, unit, source, place }): Value[] => [
+    input,
+    value,
+    unit,
+    source,
+    place ? placeName(place) : null,
+  ]);
   return { title: "Inputs", columns: COLUMNS, rows };
 }
 
@@ -87,6 +113,8 @@ export function inputsTable(request: Request): Table {
   }
   const first = request.item(0);
   const notes = [...request.notes, ...answerItem(first).notes].map((note) => line("Note", note, "Note"));
-  const lead = request.isCatalogue ? [line("Items", request.count, "Given"), line("Shown below", first.name, "Note")] : [];
+  const lead = request.isCatalogue
+    ? [line("Items", request.count, "Given"), line("Shown below", first.name, "Note")]
+    : [];
   return linesTable([...faults.values(), ...lead, ...inputLines(first), ...notes, ...unusedLines(request)]);
 }

@@ -34,7 +34,9 @@ export interface PlanRecord {
 type Always = "level" | "from" | "status" | "notes";
 
 /** A level that cannot be ordered may have no plan, so its figures may all be null. */
-export type LevelRecord = { [Key in keyof PlanRecord]: Key extends Always ? PlanRecord[Key] : PlanRecord[Key] | null } & {
+export type LevelRecord = {
+  [Key in keyof PlanRecord]: Key extends Always ? PlanRecord[Key] : PlanRecord[Key] | null;
+} & {
   discount: "Valid" | "Invalid";
   truck: "Satisfied" | "Not satisfied" | null;
 };

@@ -36,7 +36,10 @@ export function resultBlock(answer: Answer): Block {
 export function tableSheets(kind: BlockKind, title: string, table: Table): ResultSheet[] {
   return Array.from({ length: Math.ceil(table.rows.length / ROWS_PER_SHEET) }, (_, part) => {
     const builder = new BlockBuilder().text(title, "title");
-    const filter = builder.table({ ...table, rows: table.rows.slice(part * ROWS_PER_SHEET, (part + 1) * ROWS_PER_SHEET) }, true);
+    const filter = builder.table(
+      { ...table, rows: table.rows.slice(part * ROWS_PER_SHEET, (part + 1) * ROWS_PER_SHEET) },
+      true,
+    );
     return { kind, block: builder.finish(kind, { filter }) };
   });
 }
@@ -64,7 +67,12 @@ export class CatalogueResults {
     yield* tableSheets("summary", tally(this.items.map(({ answer }) => answer)), this.summary);
     yield* tableSheets("levels", "Every price level of every item. Filter Status to see the winners.", this.levels);
     const total = totalSaving(this.items);
-    if (total) yield* tableSheets("comparison", `Total saving against current policy: ${money(total.amount)} a year.`, savingsTable(this.items));
+    if (total)
+      yield* tableSheets(
+        "comparison",
+        `Total saving against current policy: ${money(total.amount)} a year.`,
+        savingsTable(this.items),
+      );
   }
 }
 

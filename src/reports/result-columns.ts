@@ -20,7 +20,13 @@ export interface ResultColumn extends Column {
   value: (line: Line) => Value;
 }
 
-function column(heading: string, key: string, format: Format, value: ResultColumn["value"], ...symbols: string[]): ResultColumn {
+function column(
+  heading: string,
+  key: string,
+  format: Format,
+  value: ResultColumn["value"],
+  ...symbols: string[]
+): ResultColumn {
   return { heading, key, format, value, symbols };
 }
 
@@ -91,7 +97,9 @@ function compact(name: string): string {
 
 const BY_NAME = new Map(
   LEVEL_COLUMNS.flatMap((found) =>
-    [found.heading, found.heading.replace(/ \(.*/, ""), found.key, ...(found.symbols ?? [])].map((name) => [compact(name), found] as const),
+    [found.heading, found.heading.replace(/ \(.*/, ""), found.key, ...(found.symbols ?? [])].map(
+      (name) => [compact(name), found] as const,
+    ),
   ),
 );
 

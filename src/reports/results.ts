@@ -11,7 +11,12 @@ export const ERROR = "Error";
 /** The optimum, or for a bad item its faults. */
 export function bestLine({ solution, faults, notes }: Omit<Answer, "name">): Line {
   if (!solution) return { status: ERROR, notes: () => [...faults.map(faultText), ...notes] };
-  return { problem: solution.problem, row: solution.best, status: OPTIMAL, notes: () => [...notes, ...solutionNotes(solution)] };
+  return {
+    problem: solution.problem,
+    row: solution.best,
+    status: OPTIMAL,
+    notes: () => [...notes, ...solutionNotes(solution)],
+  };
 }
 
 function whyNot({ plan, obstacle }: LevelRow, { problem, best }: Solution): string {
@@ -26,7 +31,11 @@ export function levelLines(answer: Omit<Answer, "name">): Line[] {
   const { solution } = answer;
   if (!solution) return [bestLine(answer)];
   const { problem } = solution;
-  return solution.rows.map((row) => (row === solution.best ? bestLine(answer) : { problem, row, status: whyNot(row, solution), notes: () => rowNotes(row, problem) }));
+  return solution.rows.map((row) =>
+    row === solution.best
+      ? bestLine(answer)
+      : { problem, row, status: whyNot(row, solution), notes: () => rowNotes(row, problem) },
+  );
 }
 
 /** A table that takes its answers one at a time, so that a long catalogue can be built with pauses. */

@@ -35,8 +35,17 @@ export interface Sweep {
 
 /** Values typed in one line, parted by semicolons or commas. In "2,500, 5,000" only a comma and a space part them. */
 export function splitValues(text: string): string[] {
-  const separator = text.includes(";") ? ";" : /,\s|,0\d\d(?!\d)/.test(text) ? /,\s/ : /^[\d.%\s-]+$/.test(text) ? /\s+/ : ",";
-  return text.split(separator).map((value) => value.trim()).filter(Boolean);
+  const separator = text.includes(";")
+    ? ";"
+    : /,\s|,0\d\d(?!\d)/.test(text)
+      ? /,\s/
+      : /^[\d.%\s-]+$/.test(text)
+        ? /\s+/
+        : ",";
+  return text
+    .split(separator)
+    .map((value) => value.trim())
+    .filter(Boolean);
 }
 
 function isShare(key: InputKey): boolean {
@@ -47,7 +56,10 @@ function isShare(key: InputKey): boolean {
 function scaled(reading: Reading, factor: number): Reading {
   const { key, value } = reading;
   const next = key === "serviceLevel" || key === "fillRate" ? 1 - (1 - value) * (2 - factor) : value * factor;
-  return { ...reading, value: key === "trucks" || key === "fixedDeliveries" ? Math.max(1, Math.round(next)) : Number(next.toPrecision(14)) };
+  return {
+    ...reading,
+    value: key === "trucks" || key === "fixedDeliveries" ? Math.max(1, Math.round(next)) : Number(next.toPrecision(14)),
+  };
 }
 
 function trialOf(item: Item, reading: Reading): Trial {
@@ -59,9 +71,18 @@ export function sweep(item: Item, asked: Meaning, values: readonly Cell[]): Swee
   const key = keyInUse(item, asked.key);
   const own = baseReading(item, key);
   const { label } = INPUTS[key];
-  const unit = unitText({ key, value: 0, label, strength: asked.strength, unit: values.length > 0 ? { ...own?.unit, ...asked.unit } : (own?.unit ?? {}) });
+  const unit = unitText({
+    key,
+    value: 0,
+    label,
+    strength: asked.strength,
+    unit: values.length > 0 ? { ...own?.unit, ...asked.unit } : (own?.unit ?? {}),
+  });
   const base = answerItem(item);
-  const failed = (value: Value, remarks: Remarks): Trial => ({ value, answer: { name: item.name, faults: remarks.faults, notes: [] } });
+  const failed = (value: Value, remarks: Remarks): Trial => ({
+    value,
+    answer: { name: item.name, faults: remarks.faults, notes: [] },
+  });
   const trials = values.map((cell): Trial => {
     const remarks = new Remarks();
     const reading = readSweepValue(item, { ...asked, key }, cell, remarks);
@@ -72,7 +93,9 @@ export function sweep(item: Item, asked: Meaning, values: readonly Cell[]): Swee
   if (values.length === 0) {
     const remarks = new Remarks();
     remarks.fault(`${label} has no number to vary. Give the values to try.`);
-    trials.push(...(own?.value ? DEFAULT_FACTORS.map((factor) => trialOf(item, scaled(own, factor))) : [failed(null, remarks)]));
+    trials.push(
+      ...(own?.value ? DEFAULT_FACTORS.map((factor) => trialOf(item, scaled(own, factor))) : [failed(null, remarks)]),
+    );
   }
   // Faults that the sweep does not touch, such as a mistyped label, stand in every row.
   const standing = item.faults.filter((fault) => !item.given.remarks.faults.includes(fault));
@@ -84,7 +107,10 @@ function trialLine({ solution, faults }: Answer, base: Answer): Line {
   if (!solution) return { status: ERROR, notes: () => faults.map(({ message }) => message) };
   const { problem, best } = solution;
   const from = base.solution?.best.level.index;
-  const change = from !== undefined && from !== best.level.index ? [`The best level changes from ${from} to ${best.level.index}.`] : [];
+  const change =
+    from !== undefined && from !== best.level.index
+      ? [`The best level changes from ${from} to ${best.level.index}.`]
+      : [];
   return { problem, row: best, status: OPTIMAL, notes: () => [...change, ...rowNotes(best, problem)] };
 }
 
@@ -102,17 +128,28 @@ export function sensitivityTable({ key, name, base, trials }: Sweep): Table {
     return [...valuesOf(trialLine(answer, base), PLAN_COLUMNS, [value]), cost, share];
   });
   const levelOf = ({ solution }: Answer): number | undefined => solution?.best.level.index;
-  const best = trials.flatMap(({ answer }, index) => (answer.solution && base.solution && levelOf(answer) !== levelOf(base) ? [index] : []));
-  const columns = [valueColumn(key), ...PLAN_COLUMNS, { heading: "Non-integrated cost", format: "money" } as const, SAVING_SHARE];
+  const best = trials.flatMap(({ answer }, index) =>
+    answer.solution && base.solution && levelOf(answer) !== levelOf(base) ? [index] : [],
+  );
+  const columns = [
+    valueColumn(key),
+    ...PLAN_COLUMNS,
+    { heading: "Non-integrated cost", format: "money" } as const,
+    SAVING_SHARE,
+  ];
   return { title: `Sensitivity to ${name}`, columns, rows, best };
 }
 
 /** The whole level table for each value, as Tables 9 to 12 give it for truck capacity. */
 export function sweepLevelsTable({ key, name, trials }: Sweep): Table {
   const lines = trials.flatMap(({ value, answer }) =>
-    levelLines(answer).map((line) => ({ value, line: line.row ? { ...line, notes: () => rowNotes(line.row!, line.problem!) } : bestLine(answer) })),
+    levelLines(answer).map((line) => ({
+      value,
+      line: line.row ? { ...line, notes: (): string[] => rowNotes(line.row!, line.problem!) } : bestLine(answer),
+    })),
   );
-  const where = (test: (line: Line) => unknown): number[] => lines.flatMap(({ line }, index) => (test(line) ? [index] : []));
+  const where = (test: (line: Line) => unknown): number[] =>
+    lines.flatMap(({ line }, index) => (test(line) ? [index] : []));
   return {
     title: `Price levels by ${name}`,
     columns: [valueColumn(key), ...LEVEL_COLUMNS],
@@ -132,21 +169,31 @@ export interface Driver {
 
 /** Which inputs move the cost most, each changed by ±50% with the plan optimised afresh. */
 export function drivers(item: Item): Driver[] {
-  const costOf = ({ solution }: Answer): number | null => (solution ? objectiveCost(solution.best.plan, solution.problem.objective) : null);
+  const costOf = ({ solution }: Answer): number | null =>
+    solution ? objectiveCost(solution.best.plan, solution.problem.objective) : null;
   const base = costOf(answerItem(item));
   if (base === null) return [];
-  const found = variableKeys(item).filter((key) => !key.startsWith("daysPer")).map((key): Driver => {
-    const [lower, higher] = [0.5, 1.5].map((factor) => {
-      const cost = costOf(trialOf(item, scaled(baseReading(item, key)!, factor)).answer);
-      return cost === null ? null : cost - base;
+  const found = variableKeys(item)
+    .filter((key) => !key.startsWith("daysPer"))
+    .map((key): Driver => {
+      const [lower, higher] = [0.5, 1.5].map((factor) => {
+        const cost = costOf(trialOf(item, scaled(baseReading(item, key)!, factor)).answer);
+        return cost === null ? null : cost - base;
+      });
+      const changes = [0, lower ?? 0, higher ?? 0];
+      return { label: INPUTS[key].label, lower, higher, swing: Math.max(...changes) - Math.min(...changes) };
     });
-    const changes = [0, lower ?? 0, higher ?? 0];
-    return { label: INPUTS[key].label, lower, higher, swing: Math.max(...changes) - Math.min(...changes) };
-  });
   return found.sort((first, second) => second.swing - first.swing);
 }
 
 export function driversTable(ranked: readonly Driver[]): Table {
-  const columns: Column[] = [{ heading: "Input", format: "text" }, ...["Half lower", "Half higher", "Swing"].map((heading): Column => ({ heading, format: "money" }))];
-  return { title: "What moves the yearly cost most", columns, rows: ranked.map(({ label, lower, higher, swing }) => [label, lower, higher, swing]) };
+  const columns: Column[] = [
+    { heading: "Input", format: "text" },
+    ...["Half lower", "Half higher", "Swing"].map((heading): Column => ({ heading, format: "money" })),
+  ];
+  return {
+    title: "What moves the yearly cost most",
+    columns,
+    rows: ranked.map(({ label, lower, higher, swing }) => [label, lower, higher, swing]),
+  };
 }

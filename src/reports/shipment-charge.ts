@@ -15,7 +15,9 @@ import { figure } from "../model/wording";
 /** The unit of a bare weight: the tariff's, or else that of the truck, the unit weight or the rate. */
 function usualWeightUnit({ given }: Item): string {
   const { tariff } = given.inputs;
-  const stated = (["unitWeight", "truckCapacity", "freightRate"] as const).map((key) => given.reading(key)?.unit.weight).find(Boolean);
+  const stated = (["unitWeight", "truckCapacity", "freightRate"] as const)
+    .map((key) => given.reading(key)?.unit.weight)
+    .find(Boolean);
   return /^(kg|g|t)$/.test(tariff?.weight ?? stated ?? "") ? "kg" : "lb";
 }
 
@@ -27,7 +29,8 @@ export function shipmentCharge(item: Item, cell: Cell, remarks: Remarks): number
   const { inputs } = item.given;
   const readings = new Readings(inputs.layer.readings);
   if (!readings.has("unitWeight")) {
-    if (item.given.has("freightPerUnit")) return remarks.fault("Freight per unit is given, but Unit weight is missing. Add it.");
+    if (item.given.has("freightPerUnit"))
+      return remarks.fault("Freight per unit is given, but Unit weight is missing. Add it.");
     readings.set({ key: "unitWeight", value: 1, unit: { weight: unit }, label: "", strength: SURE });
   }
   const given = new Given({ ...inputs, layer: { ...inputs.layer, readings } });
@@ -36,14 +39,23 @@ export function shipmentCharge(item: Item, cell: Cell, remarks: Remarks): number
   remarks.include(given.remarks);
   remarks.faults.push(...item.faults.filter((fault) => !item.given.remarks.faults.includes(fault)));
   if (!amount || remarks.faults.length > 0) return undefined;
-  if (!freight.tariff && !freight.formula && freight.perShipment + freight.perUnit + freight.minimumCharge === 0 && !given.reading("freightRate")) {
-    return remarks.fault("There are no freight inputs. Add a tariff, a Freight rate, a Truckload charge or Freight per shipment.");
+  if (
+    !freight.tariff &&
+    !freight.formula &&
+    freight.perShipment + freight.perUnit + freight.minimumCharge === 0 &&
+    !given.reading("freightRate")
+  ) {
+    return remarks.fault(
+      "There are no freight inputs. Add a tariff, a Freight rate, a Truckload charge or Freight per shipment.",
+    );
   }
   const weight = amount.value * (POUNDS_IN[amount.unit.weight ?? unit] / POUNDS_IN[freight.weightUnit]);
   const quantity = weight / freight.unitWeight!;
   if (quantity > truckLimit(freight) * (1 + 1e-9)) {
     const most = figure(freight.trucks * freight.truckCapacity!);
-    return remarks.fault(`The weight (${figure(weight)} ${freight.weightUnit}) is above Truck capacity (${most} in all). Raise Trucks per shipment, or ship less.`);
+    return remarks.fault(
+      `The weight (${figure(weight)} ${freight.weightUnit}) is above Truck capacity (${most} in all). Raise Trucks per shipment, or ship less.`,
+    );
   }
   return weight === 0 ? 0 : ship(freightRule(freight), quantity).charge;
 }

@@ -32,7 +32,8 @@ export const NUMBER_FORMATS: Record<Format, string | undefined> = {
 export function display(value: Value, format: Format): string {
   if (typeof value !== "number") return value ?? "";
   if (format === "percent") return `${withDecimals(100 * value, 2)}%`;
-  if (format === "price") return withDecimals(value, Number.isInteger(value * 100) ? 2 : 5).replace(/(\.\d\d+?)0+$/, "$1");
+  if (format === "price")
+    return withDecimals(value, Number.isInteger(value * 100) ? 2 : 5).replace(/(\.\d\d+?)0+$/, "$1");
   if (format === "general" || format === "text") return figure(value);
   return withDecimals(value, format === "whole" ? 0 : format === "factor" ? 3 : 2);
 }
@@ -49,11 +50,16 @@ export function headings({ columns }: Table): string[] {
 export function pickColumns(table: Table, wanted: readonly string[]): Table {
   const all = headings(table);
   const indexes = wanted.map((heading) => all.indexOf(heading)).filter((index) => index >= 0);
-  return { ...table, columns: indexes.map((index) => table.columns[index]), rows: table.rows.map((row) => indexes.map((index) => row[index])) };
+  return {
+    ...table,
+    columns: indexes.map((index) => table.columns[index]),
+    rows: table.rows.map((row) => indexes.map((index) => row[index])),
+  };
 }
 
 export function withoutEmptyColumns(table: Table): Table {
-  const isFilled = (_: string, index: number): boolean => table.rows.some((row) => row[index] !== null && row[index] !== "");
+  const isFilled = (_: string, index: number): boolean =>
+    table.rows.some((row) => row[index] !== null && row[index] !== "");
   return pickColumns(table, headings(table).filter(isFilled));
 }
 

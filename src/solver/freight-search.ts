@@ -19,7 +19,10 @@ export class FreightSearch {
   run(): Lot {
     const { bands, trucks } = this.rule;
     if (trucks === 1 && bands.length === 1 && !this.packSize) {
-      return this.lots.anyQuantity(this.withFreight(this.range.low, this.range.high, bands[0].fixed, bands[0].rate), this.openTop);
+      return this.lots.anyQuantity(
+        this.withFreight(this.range.low, this.range.high, bands[0].fixed, bands[0].rate),
+        this.openTop,
+      );
     }
     const first = fullTrucks(this.rule, this.range.low);
     this.searchPartLoad(first);

@@ -42,7 +42,8 @@ export class LevelSolver {
     const { least, most, packSize } = this.bounds;
     const { orderQuantity } = this.problem.fixed;
     if (orderQuantity !== undefined) {
-      if (orderQuantity < level.from || orderQuantity >= level.until) return empty(level, "Fixed Q is in another level");
+      if (orderQuantity < level.from || orderQuantity >= level.until)
+        return empty(level, "Fixed Q is in another level");
       return this.rowWith(level, this.safety.at(level, orderQuantity), ["Fixed order quantity"]);
     }
     if (least >= level.until) {
@@ -86,7 +87,8 @@ export class LevelSolver {
     const { quantity } = lot;
     if (quantity / packSize > 1e11) throw tooExtreme();
     // A limit binds if one pack beyond it, at this level's price and this shipment's rule, would be cheaper.
-    const isCheaper = (other: number): boolean => other > 0 && this.goalCost(level, other) < this.goalCost(level, quantity);
+    const isCheaper = (other: number): boolean =>
+      other > 0 && this.goalCost(level, other) < this.goalCost(level, quantity);
     const limits: Limit[] = [];
     if (quantity === low && isCheaper(quantity - packSize)) limits.push(this.lowerLimit(level));
     else if (quantity === high && isCheaper(quantity + packSize)) {
@@ -116,7 +118,9 @@ export class LevelSolver {
 
   private planWith(level: PriceLevel, point: SafetyPoint, chosen?: number): Plan {
     const { problem, supplier } = this;
-    const deliveries = problem.supplier ? (problem.fixed.deliveries ?? chosen ?? bestDeliveries(supplier, point.quantity)) : 1;
+    const deliveries = problem.supplier
+      ? (problem.fixed.deliveries ?? chosen ?? bestDeliveries(supplier, point.quantity))
+      : 1;
     return pricePlan(problem, this.freight, level, point.quantity, point, deliveries);
   }
 

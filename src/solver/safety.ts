@@ -92,7 +92,9 @@ export class SafetyPolicy {
     const perOrder = surchargeHolding * held + shortageCost * demand * unitsShort;
     const cost = unitHolding * held + perOrder / quantity;
     const pull = perOrder + fillPull;
-    const isSmooth = stockoutChance < CLEAR * this.floor.stockoutChance && (fillRate === undefined || unitsShort < CLEAR * (1 - fillRate) * quantity);
+    const isSmooth =
+      stockoutChance < CLEAR * this.floor.stockoutChance &&
+      (fillRate === undefined || unitsShort < CLEAR * (1 - fillRate) * quantity);
     return { safetyFactor, safetyStock, unitsShort, stockoutChance, quantity, heldBy, isSmooth, cost, pull, pullSlope };
   }
 }

@@ -11,7 +11,8 @@ export function solve(problem: Problem, goal: Goal = problem.objective): Solutio
   const solver = new LevelSolver(problem, goal);
   const { packSize } = solver.bounds;
   const { orderQuantity, level: fixedLevel } = problem.fixed;
-  const conflict = serviceConflict(problem) ?? (orderQuantity === undefined ? undefined : quantityConflict(problem, packSize));
+  const conflict =
+    serviceConflict(problem) ?? (orderQuantity === undefined ? undefined : quantityConflict(problem, packSize));
   if (conflict) throw conflict;
 
   const rows = problem.levels.map((level) => solver.row(level));
@@ -27,7 +28,9 @@ export function solve(problem: Problem, goal: Goal = problem.objective): Solutio
 }
 
 function isFinite({ plan }: LevelRow): boolean {
-  return !plan || (Number.isFinite(plan.totalCost + plan.purchases + plan.cover.safetyFactor) && plan.deliveries < 1e15);
+  return (
+    !plan || (Number.isFinite(plan.totalCost + plan.purchases + plan.cover.safetyFactor) && plan.deliveries < 1e15)
+  );
 }
 
 function staysInLevel(row: LevelRow): boolean {

@@ -27,6 +27,12 @@ const BREAK_COLUMNS = [1, 2, 3, 4].flatMap((slot) => [`Qty ${slot}`, `Price ${sl
 /** What a user can say that a label means. Each choice is itself a label that the reader knows. */
 export const MEANINGS: readonly { group: string; labels: string[] }[] = [
   ...[...new Set(INPUT_KEYS.map((key) => INPUTS[key].group))].map((group) => ({ group, labels: inputMeanings(group) })),
-  { group: "Table headings", labels: ["Item code", "From quantity", "To quantity", "Price", "Discount %", ...BREAK_COLUMNS] },
-  { group: "Tariff headings", labels: ["Weight from (lb)", "Weight from (kg)", "Rate per lb", "Rate per kg", "Rate per 100 lb", "Flat charge"] },
+  {
+    group: "Table headings",
+    labels: ["Item code", "From quantity", "To quantity", "Price", "Discount %", ...BREAK_COLUMNS],
+  },
+  {
+    group: "Tariff headings",
+    labels: ["Weight from (lb)", "Weight from (kg)", "Rate per lb", "Rate per kg", "Rate per 100 lb", "Flat charge"],
+  },
 ];

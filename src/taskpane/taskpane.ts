@@ -18,11 +18,13 @@ function officeIsDark(): boolean | undefined {
   return parts && parts.reduce((sum, part) => sum + parseInt(part, 16), 0) < 384;
 }
 
-if (typeof Office === "undefined") pane.textContent = "JELS could not load office.js. Check the connection, then close and reopen this pane.";
+if (typeof Office === "undefined")
+  pane.textContent = "JELS could not load office.js. Check the connection, then close and reopen this pane.";
 else {
   void Office.onReady(({ host }) => {
     if (host !== Office.HostType.Excel) {
-      pane.textContent = "This page is the JELS pane for Excel. To try JELS without Excel, open the playground (index.html).";
+      pane.textContent =
+        "This page is the JELS pane for Excel. To try JELS without Excel, open the playground (index.html).";
       return;
     }
     followTheme(officeIsDark);

@@ -1,5 +1,8 @@
 /** Sets the light or dark theme now and whenever it may have changed. `hostIsDark` overrules the system's choice. */
-export function followTheme(hostIsDark: () => boolean | undefined = () => undefined, onChange?: (isDark: boolean) => void): void {
+export function followTheme(
+  hostIsDark: () => boolean | undefined = () => undefined,
+  onChange?: (isDark: boolean) => void,
+): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
   const apply = (): void => {
     const isDark = hostIsDark() ?? system.matches;

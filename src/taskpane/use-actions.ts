@@ -33,7 +33,10 @@ export function useActions(): Actions {
     setNotice(undefined);
     setProgress({ stage: "Working", share: 0 });
     void work(job)
-      .then((message) => setNotice(message ? { message } : undefined), (error: unknown) => setNotice(noticeOf(error)))
+      .then(
+        (message) => setNotice(message ? { message } : undefined),
+        (error: unknown) => setNotice(noticeOf(error)),
+      )
       .finally(() => {
         running.current = undefined;
         setProgress(undefined);

@@ -17,7 +17,9 @@ export async function situationOf(workbook: Workbook): Promise<Situation> {
   const settings = await loadSettings(workbook);
   const { active, sheets } = overview;
   const usersSheets = sheets.filter(({ used, firstCell }) => used && !ownSheetKind(firstCell));
-  const source = ownSheetKind(active.firstCell) ? (usersSheets.find(({ id }) => id === settings.lastSolved) ?? usersSheets[0] ?? active) : active;
+  const source = ownSheetKind(active.firstCell)
+    ? (usersSheets.find(({ id }) => id === settings.lastSolved) ?? usersSheets[0] ?? active)
+    : active;
   return { overview, settings, source, choices: settings.sheets[source.id] ?? {} };
 }
 
@@ -26,7 +28,12 @@ export function namedArea({ overview }: Situation, name: string): Area | undefin
   return overview.names.find((defined) => defined.name === name)?.area;
 }
 
-async function nameAreas(workbook: Workbook, { overview }: Situation, prefix: string, areas: Area[]): Promise<string[]> {
+async function nameAreas(
+  workbook: Workbook,
+  { overview }: Situation,
+  prefix: string,
+  areas: Area[],
+): Promise<string[]> {
   const names: string[] = [];
   for (const area of areas) {
     names.push(freeName(prefix, [...overview.names.map(({ name }) => name), ...names], (number) => `_${number}`));
@@ -40,7 +47,9 @@ export async function addInputRanges(workbook: Workbook, sheetId?: string): Prom
   const situation = await situationOf(workbook);
   const areas = await workbook.selection();
   if (areas.every(({ height, width }) => height * width === 1)) {
-    throw new Obstruction("Only one cell is selected. Select the labels together with their values, or a whole table with its headings.");
+    throw new Obstruction(
+      "Only one cell is selected. Select the labels together with their values, or a whole table with its headings.",
+    );
   }
   const id = sheetId ?? situation.source.id;
   const added = await nameAreas(workbook, situation, "JELS_Inputs", areas);
@@ -64,7 +73,12 @@ export async function forget(workbook: Workbook, what: "inputs" | "destination",
   await changeChoices(workbook, id, { [what]: undefined });
 }
 
-export async function includeSheet(workbook: Workbook, sourceId: string, otherId: string, isIncluded: boolean): Promise<void> {
+export async function includeSheet(
+  workbook: Workbook,
+  sourceId: string,
+  otherId: string,
+  isIncluded: boolean,
+): Promise<void> {
   const { sheets } = await loadSettings(workbook);
   await changeChoices(workbook, sourceId, { otherSheets: { ...sheets[sourceId]?.otherSheets, [otherId]: isIncluded } });
 }

@@ -30,7 +30,12 @@ function usersNames({ overview }: Situation): DefinedName[] {
   return overview.names.filter(({ name }) => !name.startsWith("JELS_"));
 }
 
-async function scanAreas(workbook: Workbook, situation: Situation, areas: readonly Area[], job: Job): Promise<Findings[]> {
+async function scanAreas(
+  workbook: Workbook,
+  situation: Situation,
+  areas: readonly Area[],
+  job: Job,
+): Promise<Findings[]> {
   const tooLarge = sizeFault(cellsIn(areas));
   if (tooLarge) throw new Obstruction(tooLarge.message);
   const findings: Findings[] = [];
@@ -46,7 +51,10 @@ async function scanAreas(workbook: Workbook, situation: Situation, areas: readon
 function chosenAreas(situation: Situation): Area[] {
   return (situation.choices.inputs ?? []).flatMap((name) => {
     const area = namedArea(situation, name);
-    if (!area) throw new Obstruction('One of the ranges that you chose has been deleted. Under "Ranges", choose "Find inputs automatically", or select them again.');
+    if (!area)
+      throw new Obstruction(
+        'One of the ranges that you chose has been deleted. Under "Ranges", choose "Find inputs automatically", or select them again.',
+      );
     const used = situation.overview.sheets.find((sheet) => sheet.name === area.sheet)?.used;
     const filled = used && overlap(area, used);
     return filled ? [{ ...filled, sheet: area.sheet }] : [];
@@ -58,13 +66,19 @@ function holdsInputs({ entries, schedules, tariffs, tables, histories }: Finding
 }
 
 function hasOwnDemand({ entries, histories, tables }: Findings): boolean {
-  return histories.length > 0 || tables.some(({ hasDemand }) => hasDemand) || entries.some(({ meaning }) => meaning.key === "demand" && meaning.strength === SURE);
+  return (
+    histories.length > 0 ||
+    tables.some(({ hasDemand }) => hasDemand) ||
+    entries.some(({ meaning }) => meaning.key === "demand" && meaning.strength === SURE)
+  );
 }
 
 /** A sheet with demand of its own is another problem, unless it lists the same items. */
 function supports(other: Findings, own: Findings): boolean {
   if (!hasOwnDemand(own) || !hasOwnDemand(other)) return true;
-  return other.tables.some((table) => table.rows.some(({ name }) => own.tables.some((ours) => ours.rowsOf(name).length > 0)));
+  return other.tables.some((table) =>
+    table.rows.some(({ name }) => own.tables.some((ours) => ours.rowsOf(name).length > 0)),
+  );
 }
 
 function isSolvable(request: Request): boolean {
@@ -77,8 +91,12 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
   const { overview, settings, source, choices } = situation;
   const constants = choices.standsAlone ? [] : constantEntries(usersNames(situation), settings.renames);
   const read = (findings: Findings[]): Request => assemble(findings, { constants, renames: settings.renames });
-  if (choices.inputs?.length) return { request: read(await scanAreas(workbook, situation, chosenAreas(situation), job)), otherSheets: [] };
-  if (!source.used || ownSheetKind(source.firstCell)) throw new Obstruction("This sheet is empty. Go to the sheet with your inputs, or insert an example or the template below.");
+  if (choices.inputs?.length)
+    return { request: read(await scanAreas(workbook, situation, chosenAreas(situation), job)), otherSheets: [] };
+  if (!source.used || ownSheetKind(source.firstCell))
+    throw new Obstruction(
+      "This sheet is empty. Go to the sheet with your inputs, or insert an example or the template below.",
+    );
 
   const [own] = await scanAreas(workbook, situation, [source.used], job);
   const areas = [source.used];
@@ -93,7 +111,8 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     areas.push(sheet.used);
     const [found] = await scanAreas(workbook, situation, [sheet.used], job);
     const isApart = choices.standsAlone || settings.sheets[sheet.id]?.standsAlone;
-    if (holdsInputs(found)) others.push({ sheet, found, isUsed: choices.otherSheets?.[sheet.id] ?? (!isApart && supports(found, own)) });
+    if (holdsInputs(found))
+      others.push({ sheet, found, isUsed: choices.otherSheets?.[sheet.id] ?? (!isApart && supports(found, own)) });
   }
 
   const readUsed = (): Request => read([own, ...others.filter(({ isUsed }) => isUsed).map(({ found }) => found)]);
@@ -103,10 +122,13 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
   if (optional.length > 0 && !isSolvable(request) && isSolvable(read([own]))) {
     for (const other of optional) other.isUsed = false;
     request = readUsed();
-    request.notes.push(`The inputs on ${listed(optional.map(({ sheet }) => sheet.name))} do not fit with this sheet's, and were left out. To see why, tick them under "Ranges".`);
+    request.notes.push(
+      `The inputs on ${listed(optional.map(({ sheet }) => sheet.name))} do not fit with this sheet's, and were left out. To see why, tick them under "Ranges".`,
+    );
   }
   const used = others.filter(({ isUsed }) => isUsed).map(({ sheet }) => sheet.name);
   if (used.length > 0) request.notes.push(`Inputs were also read from ${listed(used)}.`);
-  if (unread.length > 0) request.notes.push(`${listed(unread)} would pass the limit of 5 million cells, and was not searched for inputs.`);
+  if (unread.length > 0)
+    request.notes.push(`${listed(unread)} would pass the limit of 5 million cells, and was not searched for inputs.`);
   return { request, otherSheets: others.map(({ sheet, isUsed }) => ({ sheet, isUsed })) };
 }

@@ -27,8 +27,15 @@ const MOST_ITEMS = 2000;
 
 /** From the sheet's corner to the last input, and the unit beside it. */
 function inputArea({ sheet, entries, schedules, tariffs, tables, histories }: Findings): Area[] {
-  const cells = [...entries.map(({ source }) => ({ ...areaOf(source), width: 2 })), ...histories.flatMap(({ sources }) => sources.map(areaOf))];
-  const areas = [...cells, ...schedules.flatMap(({ area, lines }) => area ?? lines.map(({ price }) => areaOf(price))), ...[...tariffs, ...tables].map(({ area }) => area)];
+  const cells = [
+    ...entries.map(({ source }) => ({ ...areaOf(source), width: 2 })),
+    ...histories.flatMap(({ sources }) => sources.map(areaOf)),
+  ];
+  const areas = [
+    ...cells,
+    ...schedules.flatMap(({ area, lines }) => area ?? lines.map(({ price }) => areaOf(price))),
+    ...[...tariffs, ...tables].map(({ area }) => area),
+  ];
   const { name, top = 0, left = 0, rows } = sheet;
   const height = Math.max(...areas.map((area) => area.top + area.height)) - top;
   const width = Math.max(...areas.map((area) => area.left + area.width)) - left;
@@ -40,26 +47,46 @@ function explicitName(reading: Reading): string {
   const { label, kind } = INPUTS[reading.key];
   const { isZ, isPercent, per, scale } = reading.unit;
   if (isZ) return "z";
-  const units = [/^(rate|share)$/.test(kind) && isPercent ? "%" : "", /^(money|quantity|number|choice)$/.test(kind) ? "" : unitText(reading), per ? `per ${per}` : "", scale ? "thousands" : ""];
+  const units = [
+    /^(rate|share)$/.test(kind) && isPercent ? "%" : "",
+    /^(money|quantity|number|choice)$/.test(kind) ? "" : unitText(reading),
+    per ? `per ${per}` : "",
+    scale ? "thousands" : "",
+  ];
   const stated = units.filter(Boolean).join(" ");
   return reading.unit.isOverLeadTime ? `${label} over lead time` : stated ? `${label} (${stated})` : label;
 }
 
 function explicitCall({ shared, findings, tables }: Request): Call {
-  const ranges = [shared.schedule?.area ?? [], findings.flatMap(({ tariffs }) => tariffs.map(({ area }) => area)), tables.map(({ area }) => area)].flat();
+  const ranges = [
+    shared.schedule?.area ?? [],
+    findings.flatMap(({ tariffs }) => tariffs.map(({ area }) => area)),
+    tables.map(({ area }) => area),
+  ].flat();
   const pairs = shared.layer.readings.all().map((reading) => {
     const { source } = reading;
-    return { name: explicitName(reading), cell: plainValue(source?.cell ?? null), area: source?.origin && areaOf(source) };
+    return {
+      name: explicitName(reading),
+      cell: plainValue(source?.cell ?? null),
+      area: source?.origin && areaOf(source),
+    };
   });
   return { ranges, pairs };
 }
 
 /** The cells as a formula would get them: no formats, and 0 for an empty cell. */
 function asArgument(area: Area, findings: readonly Findings[]): Sheet {
-  const holds = ({ name, rows, top = 0, left = 0 }: Sheet): boolean => name === area.sheet && overlap(area, { top, left, height: rows.length, width: rows[0].length }) !== undefined;
+  const holds = ({ name, rows, top = 0, left = 0 }: Sheet): boolean =>
+    name === area.sheet && overlap(area, { top, left, height: rows.length, width: rows[0].length }) !== undefined;
   const { rows, top = 0, left = 0 } = findings.map(({ sheet }) => sheet).find(holds)!;
   const lines = rows.slice(area.top - top, area.top - top + area.height);
-  return { name: area.sheet, isArgument: true, rows: lines.map((row) => row.slice(area.left - left, area.left - left + area.width).map((cell) => plainValue(cell) ?? 0)) };
+  return {
+    name: area.sheet,
+    isArgument: true,
+    rows: lines.map((row) =>
+      row.slice(area.left - left, area.left - left + area.width).map((cell) => plainValue(cell) ?? 0),
+    ),
+  };
 }
 
 /** A formula sees less than the pane does, so it is only written if it gives the same answers. */
@@ -67,14 +94,24 @@ function givesSameAnswers({ ranges, pairs }: Call, { request, answers }: Outcome
   const findings = ranges.map((area) => scanSheet(asArgument(area, request.findings), []));
   const theirs = [...eachAnswer(assemble(findings, { pairs: pairs.map(({ name, cell }) => [name, cell]) }))];
   const summary = ({ solution }: Answer): string =>
-    solution ? [objectiveCost(solution.best.plan, "joint"), solution.best.plan.purchases, solution.problem.leadTimeDemand ?? 0].map((value) => value.toPrecision(9)).join() : "";
-  return theirs.length === answers.length && theirs.every((answer, index) => summary(answer) === summary(answers[index]));
+    solution
+      ? [objectiveCost(solution.best.plan, "joint"), solution.best.plan.purchases, solution.problem.leadTimeDemand ?? 0]
+          .map((value) => value.toPrecision(9))
+          .join()
+      : "";
+  return (
+    theirs.length === answers.length && theirs.every((answer, index) => summary(answer) === summary(answers[index]))
+  );
 }
 
 function formulaText(name: string, { ranges, pairs }: Call, home: string): string {
   const reference = (area: Area): string => (area.sheet === home ? spanName(area, "$") : areaName(area, "$"));
-  const literal = (cell: Cell): string => (typeof cell === "number" ? String(cell) : `"${String(cell).replaceAll('"', '""')}"`);
-  const parts = [...ranges.map(reference), ...pairs.flatMap(({ name: label, cell, area }) => [literal(label), area ? reference(area) : literal(cell)])];
+  const literal = (cell: Cell): string =>
+    typeof cell === "number" ? String(cell) : `"${String(cell).replaceAll('"', '""')}"`;
+  const parts = [
+    ...ranges.map(reference),
+    ...pairs.flatMap(({ name: label, cell, area }) => [literal(label), area ? reference(area) : literal(cell)]),
+  ];
   return `=JELS.${name}(${parts.join(", ")})`;
 }
 
@@ -83,20 +120,34 @@ export async function insertLiveFormulas(workbook: Workbook, job: Job): Promise<
   const outcome = await solveSheet(workbook, job, false);
   const { request, answers, source } = outcome;
   if (!answers.some(({ solution }) => solution)) return outcome;
-  if (request.count > MOST_ITEMS) throw new Obstruction("A live formula is too slow and too large for more than 2,000 items. Use Solve sheet instead.");
-  const call = [{ ranges: request.findings.flatMap(inputArea), pairs: [] }, explicitCall(request)].find((each) => givesSameAnswers(each, outcome));
+  if (request.count > MOST_ITEMS)
+    throw new Obstruction(
+      "A live formula is too slow and too large for more than 2,000 items. Use Solve sheet instead.",
+    );
+  const call = [{ ranges: request.findings.flatMap(inputArea), pairs: [] }, explicitCall(request)].find((each) =>
+    givesSameAnswers(each, outcome),
+  );
   if (!call) {
-    throw new Obstruction("A formula would read this sheet differently, since it cannot see cell formats, empty cells or the meanings that you picked. Use the labels of the template, or Solve sheet.");
+    throw new Obstruction(
+      "A formula would read this sheet differently, since it cannot see cell formats, empty cells or the meanings that you picked. Use the labels of the template, or Solve sheet.",
+    );
   }
   const table = (request.isCatalogue ? ResultTable.optimal(true) : ResultTable.levels(false)).add(answers);
   // The winner can change with the inputs, so no row is highlighted; Status names it.
   const stylings = tableStylings({ ...table, best: [], muted: [] }, 0);
-  const block = { rows: [table.columns, ...table.rows].map((row) => row.map(() => null)), stylings, columnWidths: tableWidths(table) };
+  const block = {
+    rows: [table.columns, ...table.rows].map((row) => row.map(() => null)),
+    stylings,
+    columnWidths: tableWidths(table),
+  };
   const overview = await workbook.overview();
   const placement = besideEverything(block, overview.sheets.find(({ id }) => id === source.id) ?? source, overview);
   const { area } = placement;
   await writeAll(workbook, [placement], job);
-  await workbook.writeFormula({ ...area, height: 1, width: 1 }, formulaText(request.isCatalogue ? "OPTIMAL" : "LEVELS", call, area.sheet));
+  await workbook.writeFormula(
+    { ...area, height: 1, width: 1 },
+    formulaText(request.isCatalogue ? "OPTIMAL" : "LEVELS", call, area.sheet),
+  );
   await reveal(workbook, area);
   return { ...outcome, written: [area] };
 }

@@ -29,11 +29,16 @@ function spanOf({ top, left, height, width }: Span, sheet: string): Area {
 }
 
 /** The first of the user's cells in `area`. A formula that shows nothing is one of them. */
-function firstOccupied({ name, rows, top = 0, left = 0 }: Sheet, area: Area, ours: Span | undefined): Place | undefined {
+function firstOccupied(
+  { name, rows, top = 0, left = 0 }: Sheet,
+  area: Area,
+  ours: Span | undefined,
+): Place | undefined {
   const shared = overlap(area, { top, left, height: rows.length, width: rows[0]?.length ?? 0 });
   for (let row = shared?.top ?? 0; shared && row < shared.top + shared.height; row++) {
     for (let column = shared.left; column < shared.left + shared.width; column++) {
-      if (rows[row - top][column - left] !== null && !(ours && contains(ours, row, column))) return { sheet: name, row, column };
+      if (rows[row - top][column - left] !== null && !(ours && contains(ours, row, column)))
+        return { sheet: name, row, column };
     }
   }
   return undefined;
@@ -44,9 +49,18 @@ function fitsSheet({ top, left, height, width }: Span): boolean {
 }
 
 export function checkWritable(sheet: SheetInfo | undefined, { isReadOnly, canAddSheets }: Overview): void {
-  if (isReadOnly) throw new Obstruction("The workbook is read-only, so nothing was written. Enable editing or save a copy, then try again.");
-  if (sheet?.isProtected) throw new Obstruction(`The sheet ${sheet.name} is protected, so nothing was written. Use Review > Unprotect Sheet, or choose a destination on another sheet under "Ranges".`);
-  if (!sheet && !canAddSheets) throw new Obstruction("The workbook's structure is protected, so no sheet could be added. Turn off Review > Protect Workbook, then try again.");
+  if (isReadOnly)
+    throw new Obstruction(
+      "The workbook is read-only, so nothing was written. Enable editing or save a copy, then try again.",
+    );
+  if (sheet?.isProtected)
+    throw new Obstruction(
+      `The sheet ${sheet.name} is protected, so nothing was written. Use Review > Unprotect Sheet, or choose a destination on another sheet under "Ranges".`,
+    );
+  if (!sheet && !canAddSheets)
+    throw new Obstruction(
+      "The workbook's structure is protected, so no sheet could be added. Turn off Review > Protect Workbook, then try again.",
+    );
 }
 
 /** Read afresh, since the user may have typed while the solver ran. */
@@ -79,10 +93,18 @@ export function besideEverything(block: Block, sheet: SheetInfo, overview: Overv
 }
 
 /** A lone problem's block goes to the chosen cell, or else over our earlier block, or else beside everything. */
-export async function placeResult(workbook: Workbook, overview: Overview, source: SheetInfo, block: Block, chosen: Area | undefined, job: Job): Promise<Placement> {
+export async function placeResult(
+  workbook: Workbook,
+  overview: Overview,
+  source: SheetInfo,
+  block: Block,
+  chosen: Area | undefined,
+  job: Job,
+): Promise<Placement> {
   const target = overview.sheets.find(({ name }) => name === (chosen?.sheet ?? source.name)) ?? source;
   checkWritable(target, overview);
-  if (target.used && sizeFault(target.used.height * target.used.width)) return onNewSheet(block, SHEET_NAMES.result, overview);
+  if (target.used && sizeFault(target.used.height * target.used.width))
+    return onNewSheet(block, SHEET_NAMES.result, overview);
   const sheet = await contents(workbook, target, job);
   const blocks = stampedBlocks(sheet).filter(({ kind }) => kind === "result");
   const intact = blocks.filter(({ isIntact }) => isIntact);
@@ -94,16 +116,26 @@ export async function placeResult(workbook: Workbook, overview: Overview, source
   if (area && !occupied && fitsSheet(area)) return { block, area, old };
   if (!chosen) return { ...besideEverything(block, target, overview), old, note: keptNote(blocks, target.name) };
   const cause = occupied ? `${placeName(occupied)} is not empty` : "that runs off the sheet";
-  throw new Obstruction(`The result needs ${areaName(area!)}, but ${cause}, so nothing was written. Clear it, or choose another destination under "Ranges".`, occupied);
+  throw new Obstruction(
+    `The result needs ${areaName(area!)}, but ${cause}, so nothing was written. Clear it, or choose another destination under "Ranges".`,
+    occupied,
+  );
 }
 
 /** Each block goes over our earlier sheet of its kind if that is as we left it, and otherwise on a new sheet. */
-export async function placeSheets(workbook: Workbook, overview: Overview, results: readonly ResultSheet[], job: Job): Promise<Placement[]> {
+export async function placeSheets(
+  workbook: Workbook,
+  overview: Overview,
+  results: readonly ResultSheet[],
+  job: Job,
+): Promise<Placement[]> {
   const placements: Placement[] = [];
   const taken = (): string[] => placements.map(({ area }) => area.sheet);
   const place = async (kind: BlockKind, block: Block): Promise<Placement> => {
     let note: string | undefined;
-    for (const info of overview.sheets.filter(({ name, firstCell }) => ownSheetKind(firstCell) === kind && !taken().includes(name))) {
+    for (const info of overview.sheets.filter(
+      ({ name, firstCell }) => ownSheetKind(firstCell) === kind && !taken().includes(name),
+    )) {
       checkWritable(info, overview);
       const sheet = await contents(workbook, info, job);
       const [ours] = stampedBlocks(sheet);

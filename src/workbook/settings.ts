@@ -40,15 +40,20 @@ function parseSettings(text: string | undefined): Settings {
   return {
     ...rest,
     version: typeof version === "number" ? version : VERSION,
-    renames: Object.fromEntries(Object.entries(isRecord(renames) ? renames : {}).filter(([, label]) => typeof label === "string")) as Settings["renames"],
-    sheets: Object.fromEntries(Object.entries(isRecord(sheets) ? sheets : {}).filter(([, choices]) => isRecord(choices))) as Settings["sheets"],
+    renames: Object.fromEntries(
+      Object.entries(isRecord(renames) ? renames : {}).filter(([, label]) => typeof label === "string"),
+    ) as Settings["renames"],
+    sheets: Object.fromEntries(
+      Object.entries(isRecord(sheets) ? sheets : {}).filter(([, choices]) => isRecord(choices)),
+    ) as Settings["sheets"],
   };
 }
 
 export async function loadSettings(workbook: Workbook): Promise<Settings> {
   const settings = parseSettings(await workbook.loadSettings());
   // Choices that this release cannot understand might change the answer, so they are neither ignored nor overwritten.
-  if (settings.version > VERSION) throw new Obstruction("This workbook's JELS settings come from a newer release. Update the add-in to use them.");
+  if (settings.version > VERSION)
+    throw new Obstruction("This workbook's JELS settings come from a newer release. Update the add-in to use them.");
   return settings;
 }
 

@@ -30,7 +30,10 @@ export interface Outcome {
 function destinationOf(situation: Situation): Area | undefined {
   const { destination } = situation.choices;
   const area = destination === undefined ? undefined : namedArea(situation, destination);
-  if (destination && !area) throw new Obstruction('The destination that you chose has been deleted, so nothing was written. Choose another under "Ranges".');
+  if (destination && !area)
+    throw new Obstruction(
+      'The destination that you chose has been deleted, so nothing was written. Choose another under "Ranges".',
+    );
   return area;
 }
 
@@ -45,7 +48,13 @@ async function solveAll(request: Request, job: Job): Promise<{ answers: Answer[]
   return { answers, catalogue };
 }
 
-async function place(workbook: Workbook, situation: Situation, answer: Answer, catalogue: CatalogueResults | undefined, job: Job): Promise<Placement[]> {
+async function place(
+  workbook: Workbook,
+  situation: Situation,
+  answer: Answer,
+  catalogue: CatalogueResults | undefined,
+  job: Job,
+): Promise<Placement[]> {
   const sheets: ResultSheet[] = [];
   for (const sheet of catalogue?.sheets() ?? []) {
     sheets.push(sheet);
@@ -54,7 +63,9 @@ async function place(workbook: Workbook, situation: Situation, answer: Answer, c
   const overview = await workbook.overview();
   if (catalogue) return placeSheets(workbook, overview, sheets, job);
   const source = overview.sheets.find(({ id }) => id === situation.source.id) ?? situation.source;
-  return [await placeResult(workbook, overview, source, resultBlock(answer), destinationOf({ ...situation, overview }), job)];
+  return [
+    await placeResult(workbook, overview, source, resultBlock(answer), destinationOf({ ...situation, overview }), job),
+  ];
 }
 
 /** Reads, solves and writes. Faults in the input come back in the answers, and then nothing is written. */
@@ -63,10 +74,20 @@ export async function solveSheet(workbook: Workbook, job: Job, shouldWrite: bool
   const { source } = situation;
   const { request, otherSheets } = await gather(workbook, situation, job);
   const { answers, catalogue } = await solveAll(request, job);
-  const outcome: Outcome = { source, request, otherSheets, answers, ranking: catalogue?.items, written: [], notes: [...request.notes] };
+  const outcome: Outcome = {
+    source,
+    request,
+    otherSheets,
+    answers,
+    ranking: catalogue?.items,
+    written: [],
+    notes: [...request.notes],
+  };
   if (!shouldWrite) return outcome;
   if (!answers.some(({ solution }) => solution)) {
-    const hasOldResult = request.findings.some(({ sheet }) => stampedBlocks(sheet).length > 0) || (catalogue && situation.settings.lastSolved === source.id);
+    const hasOldResult =
+      request.findings.some(({ sheet }) => stampedBlocks(sheet).length > 0) ||
+      (catalogue && situation.settings.lastSolved === source.id);
     if (hasOldResult) outcome.notes.push("The result already in the workbook is from earlier inputs.");
     return outcome;
   }
@@ -89,8 +110,18 @@ export async function reveal(workbook: Workbook, area: Area): Promise<void> {
   await workbook.select({ ...area, height: 1, width: Math.min(area.width, 8) }).catch(() => undefined);
 }
 
-export async function writeReport(workbook: Workbook, source: SheetInfo, request: ReportRequest, job: Job): Promise<Placement> {
-  const [placement] = await placeSheets(workbook, await workbook.overview(), [{ kind: "report", block: reportBlock(request) }], job);
+export async function writeReport(
+  workbook: Workbook,
+  source: SheetInfo,
+  request: ReportRequest,
+  job: Job,
+): Promise<Placement> {
+  const [placement] = await placeSheets(
+    workbook,
+    await workbook.overview(),
+    [{ kind: "report", block: reportBlock(request) }],
+    job,
+  );
   await writeAll(workbook, [placement], job);
   await changeSettings(workbook, (settings) => (settings.lastSolved = source.id));
   await reveal(workbook, placement.area);

@@ -25,19 +25,28 @@ export async function readArea(workbook: Workbook, area: Area, job: Job): Promis
   const rows: Cell[][] = [];
   for (let done = 0; done < area.height; done += step) {
     await job.pause(`Reading ${area.sheet}`, done / area.height);
-    for (const row of await readRows(workbook, { ...area, top: area.top + done, height: Math.min(step, area.height - done) })) rows.push(row);
+    for (const row of await readRows(workbook, {
+      ...area,
+      top: area.top + done,
+      height: Math.min(step, area.height - done),
+    }))
+      rows.push(row);
   }
   return { name: area.sheet, top: area.top, left: area.left, rows };
 }
 
 /** At the worst a character is sent as \uXXXX. */
 function bytesOf(row: Value[]): number {
-  return row.reduce<number>((bytes, value) => bytes + BYTES_PER_CELL + (typeof value === "string" ? value.length * (/^[ -~]*$/.test(value) ? 2 : 6) : 0), 0);
+  return row.reduce<number>(
+    (bytes, value) =>
+      bytes + BYTES_PER_CELL + (typeof value === "string" ? value.length * (/^[ -~]*$/.test(value) ? 2 : 6) : 0),
+    0,
+  );
 }
 
 export async function writeBlock(workbook: Workbook, area: Area, block: Block, job: Job): Promise<void> {
   const stylesOf = stylesByRow(block);
-  for (let start = 0; start < area.height; ) {
+  for (let start = 0; start < area.height;) {
     await job.pause(`Writing ${area.sheet}`, start / area.height);
     let end = start;
     for (let bytes = 0; end < area.height && bytes < BYTES_PER_WRITE; end++) bytes += bytesOf(block.rows[end]);

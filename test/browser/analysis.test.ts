@@ -17,9 +17,12 @@ async function show(page, view) {
 
 /** With JELS_SCREENSHOTS set to a folder, each view is also saved there to be looked at. */
 async function expectUsable(page, name) {
-  if (process.env.JELS_SCREENSHOTS) await page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png`, fullPage: true });
+  if (process.env.JELS_SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png`, fullPage: true });
   await page.evaluate(axeSource);
-  const violations = await page.evaluate(async () => (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+  const violations = await page.evaluate(async () =>
+    (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+  );
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   expect({ name, violations, width }).toEqual({ name, violations: [], width: 320 });
 }
@@ -57,7 +60,9 @@ test("it works by keyboard", async () => {
 
 test("the answer warns that the buyer alone would choose differently", async () => {
   const page = await solved(EXAMPLES.paper);
-  expect(await settled(page)).toMatch(/1,000 units at 200.00 \(level 5\).*rebate of 492,946.48 to 494,654.12 a year \(49.29 to 49.47 a unit\)/);
+  expect(await settled(page)).toMatch(
+    /1,000 units at 200.00 \(level 5\).*rebate of 492,946.48 to 494,654.12 a year \(49.29 to 49.47 a unit\)/,
+  );
 });
 
 test("charts give values under the pointer, and a sweep takes the planner's own values", async () => {
@@ -86,17 +91,34 @@ test("Write report makes a printable sheet with two charts, and replaces it the 
   await press(page, "Analysis");
   expect(await press(page, "Write report")).toContain("The report starts at");
   const first = await cellsOf(page, "JELS Report");
-  await page.evaluate(() => void standIn.sheet("JELS Report").Charts.Add("Line", standIn.sheet("Inputs").GetRangeByIndexes(0, 0, 1, 1)));
+  await page.evaluate(
+    () => void standIn.sheet("JELS Report").Charts.Add("Line", standIn.sheet("Inputs").GetRangeByIndexes(0, 0, 1, 1)),
+  );
   await press(page, "Write report");
   expect(await cellsOf(page, "JELS Report")).toEqual(first);
-  expect(first.map(([title]) => title)).toEqual(expect.arrayContaining(["Price levels", "Plans compared", "Who pays what", "Sensitivity to Demand (per year)", "Price levels by Truck capacity (lb)"]));
+  expect(first.map(([title]) => title)).toEqual(
+    expect.arrayContaining([
+      "Price levels",
+      "Plans compared",
+      "Who pays what",
+      "Sensitivity to Demand (per year)",
+      "Price levels by Truck capacity (lb)",
+    ]),
+  );
 
   const { charts, layout, sheets } = await page.evaluate(() => {
     const { Charts, PageLayout } = standIn.sheet("JELS Report");
-    const describe = ({ Title, Series }) => [Title.Text, Series.items.length, Math.min(...Series.items.flatMap(({ y = [] }) => y)).toFixed(2)];
+    const describe = ({ Title, Series }) => [
+      Title.Text,
+      Series.items.length,
+      Math.min(...Series.items.flatMap(({ y = [] }) => y)).toFixed(2),
+    ];
     return { charts: Charts.items.map(describe), layout: PageLayout, sheets: standIn.workbook.Worksheets.items.length };
   });
-  expect(charts.slice(1)).toEqual([["Cost against order quantity", 6, "64036.92"], ["Cost against deliveries per run", 6, "64036.92"]]);
+  expect(charts.slice(1)).toEqual([
+    ["Cost against order quantity", 6, "64036.92"],
+    ["Cost against deliveries per run", 6, "64036.92"],
+  ]);
   expect([charts[0][0], layout.Orientation, sheets]).toEqual(["", "Landscape", 2]);
   expect(await press(page, "Solve sheet")).toContain("Integrated (best)");
 });

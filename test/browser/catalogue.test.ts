@@ -11,7 +11,12 @@ const summary = async (page, sheet = "JELS Summary") => byHeading(tableIn(await 
 test("results go to filterable tables of our own, with codes kept as text", async () => {
   const page = await openPane({ Items: WIDE });
   expect(await press(page, "Solve sheet")).toMatch(/3 items solved; 1 needs attention.*Items!B8: Demand is "n\/a"/s);
-  expect((await summary(page)).map(({ Item, Status }) => [Item, Status])).toEqual([["00123", "Optimal"], ["1-2", "Optimal"], ["=BOLT", "Optimal"], ["GASKET", "Error"]]);
+  expect((await summary(page)).map(({ Item, Status }) => [Item, Status])).toEqual([
+    ["00123", "Optimal"],
+    ["1-2", "Optimal"],
+    ["=BOLT", "Optimal"],
+    ["GASKET", "Error"],
+  ]);
   expect(await summary(page, "JELS Levels")).toHaveLength(7);
 
   // The user sorts and filters the summary, drops an item, and solves again from the summary.
@@ -24,7 +29,12 @@ test("results go to filterable tables of our own, with codes kept as text", asyn
   expect(await press(page, "Solve sheet")).toContain("3 items solved.");
   expect((await summary(page)).map(({ Item }) => Item)).toEqual(["00123", "1-2", "=BOLT"]);
   expect(await sheetNames(page)).toEqual(["Items", "JELS Summary", "JELS Levels"]);
-  expect(await page.evaluate(() => standIn.workbook.Tables.items.map(({ Name, range }) => [Name, range.RowCount]))).toEqual([["JELS_Summary", 4], ["JELS_Levels", 7]]);
+  expect(
+    await page.evaluate(() => standIn.workbook.Tables.items.map(({ Name, range }) => [Name, range.RowCount])),
+  ).toEqual([
+    ["JELS_Summary", 4],
+    ["JELS_Levels", 7],
+  ]);
 });
 
 test("a user's sheet with our name, and our sheet with their edits, are both kept", async () => {
@@ -32,7 +42,13 @@ test("a user's sheet with our name, and our sheet with their edits, are both kep
   await press(page, "Solve sheet");
   await page.evaluate(() => (standIn.sheet("JELS Levels").cells[4][4] = { value: 999 }));
   expect(await press(page, "Solve sheet")).toContain("JELS Levels has been edited");
-  expect(await sheetNames(page)).toEqual(["Items", "JELS Summary", "JELS Summary (2)", "JELS Levels", "JELS Levels (2)"]);
+  expect(await sheetNames(page)).toEqual([
+    "Items",
+    "JELS Summary",
+    "JELS Summary (2)",
+    "JELS Levels",
+    "JELS Levels (2)",
+  ]);
   expect(await cellsOf(page, "JELS Summary")).toEqual([["mine"]]);
   expect((await cellsOf(page, "JELS Levels"))[4][4]).toBe(999);
 });
@@ -46,7 +62,10 @@ test("a protected structure stops it with a message", async () => {
 
 test("long texts are read in pieces small enough for Excel", async () => {
   const items = Array.from({ length: 900 }, (_, index) => [`P-${index}`, 100 + index, "x".repeat(9000)]);
-  const page = await openPane({ Items: [["Item", "Demand", "Comment"], ...items], Settings: grid("Ordering cost | 9\nHolding cost | 2") });
+  const page = await openPane({
+    Items: [["Item", "Demand", "Comment"], ...items],
+    Settings: grid("Ordering cost | 9\nHolding cost | 2"),
+  });
   expect(await press(page, "Solve sheet")).toContain("900 items solved.");
 });
 
@@ -57,7 +76,11 @@ test("10,000 items: cancelling leaves nothing half written, and a full run stays
   await page.getByText("Writing JELS Levels").waitFor();
   await page.getByRole("button", { name: "Cancel" }).click();
   expect(await settled(page)).toContain("Cancelled");
-  expect(await page.evaluate(() => ["JELS Summary", "JELS Levels"].map((name) => standIn.sheet(name).GetUsedRangeOrNullObject()))).toEqual([null, null]);
+  expect(
+    await page.evaluate(() =>
+      ["JELS Summary", "JELS Levels"].map((name) => standIn.sheet(name).GetUsedRangeOrNullObject()),
+    ),
+  ).toEqual([null, null]);
 
   expect(await press(page, "Solve sheet")).toContain("10,000 items solved.");
   const expected = read(...Object.values(sheets)).map(({ item, optimum }) => [item, optimum.orderQuantity.toFixed(6)]);

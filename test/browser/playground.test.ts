@@ -10,13 +10,37 @@ import { byHeading, grid, near, toCsv } from "../support/sheets";
 const { openPlayground, openPane } = useBrowser();
 const { jels, path } = workspace();
 
-const cells = (page) => page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getDataRange().getRawValues().map((row) => row.map((cell) => cell ?? null)));
-const shows = (page, address, start) => page.waitForFunction(([at, text]) => String(univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).getCellData()?.v ?? univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).getValue()).startsWith(text), [address, start]);
-const enter = (page, address, value) => page.evaluate(([at, text]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).setValue(text), [address, value]);
-const screenshot = (page, name) => process.env.JELS_SCREENSHOTS && page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png` });
+const cells = (page) =>
+  page.evaluate(() =>
+    univerAPI
+      .getActiveWorkbook()
+      .getActiveSheet()
+      .getDataRange()
+      .getRawValues()
+      .map((row) => row.map((cell) => cell ?? null)),
+  );
+const shows = (page, address, start) =>
+  page.waitForFunction(
+    ([at, text]) => {
+      const range = univerAPI.getActiveWorkbook().getActiveSheet().getRange(at);
+      // A spilled value is shown but not stored.
+      return String(range.getRawValue() ?? range.getValue()).startsWith(text);
+    },
+    [address, start],
+  );
+const enter = (page, address, value) =>
+  page.evaluate(
+    ([at, text]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).setValue(text),
+    [address, value],
+  );
+const screenshot = (page, name) =>
+  process.env.JELS_SCREENSHOTS && page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png` });
 
 async function download(page) {
-  const [saved] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download results" }).click()]);
+  const [saved] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download results" }).click(),
+  ]);
   return { name: saved.suggestedFilename(), ...openFile(saved.suggestedFilename(), readFileSync(await saved.path())) };
 }
 
@@ -26,16 +50,22 @@ test("the paper's example is live, and Solve sheet writes Table 6, then Table 7"
   await press(page, "Solve sheet");
   await screenshot(page, "playground");
   const optimum = async () => byHeading(tableIn(await cells(page))).filter(({ Status }) => Status === "Optimal");
-  const table6 = { "Order quantity (Q)": near(392.62, 0.01), "Reorder point (R)": near(2287.87, 0.01), "Total cost (ITC)": near(64036.92, 0.01) };
+  const table6 = {
+    "Order quantity (Q)": near(392.62, 0.01),
+    "Reorder point (R)": near(2287.87, 0.01),
+    "Total cost (ITC)": near(64036.92, 0.01),
+  };
   expect(await optimum()).toMatchObject([{ "Level (j)": 2, "Deliveries (m)": 4, ...table6 }]);
 
   await enter(page, "B7", "incremental");
   await shows(page, "F15", "66947.29");
   await press(page, "Solve sheet");
-  expect(await optimum()).toMatchObject([{ "Order quantity (Q)": near(397.04, 0.01), "Total cost (ITC)": near(66947.3, 0.01) }]);
+  expect(await optimum()).toMatchObject([
+    { "Order quantity (Q)": near(397.04, 0.01), "Total cost (ITC)": near(66947.3, 0.01) },
+  ]);
 
   await press(page, "Result as live formulas");
-  
+
   await shows(page, "AP4", "Optimal");
   expect(await press(page, "Solve sheet")).toContain("Order 397 units");
   await enter(page, "B4", "lots");
@@ -46,7 +76,10 @@ test("it opens a user's files and downloads the results", async () => {
   const page = await openPlayground();
   const open = async (file) => {
     await page.locator("#file").setInputFiles(file);
-    await page.locator("#message").getByText(/Opened|damaged/).waitFor();
+    await page
+      .locator("#message")
+      .getByText(/Opened|damaged/)
+      .waitFor();
   };
   await open({ name: "items.csv", mimeType: "text/csv", buffer: Buffer.from(toCsv(grid(SAMPLES[2][1][0]))) });
   expect(await press(page, "Solve sheet")).toContain("3 items solved");
@@ -56,7 +89,10 @@ test("it opens a user's files and downloads the results", async () => {
 
   await open(join(ROOT, "assets/examples/quote.xlsx"));
   expect(await press(page, "Solve sheet")).toContain("Order 1,200 units");
-  expect(await download(page)).toMatchObject({ name: "quote (JELS).xlsx", sheetNames: ["Quote example", "JELS Result"] });
+  expect(await download(page)).toMatchObject({
+    name: "quote (JELS).xlsx",
+    sheetNames: ["Quote example", "JELS Result"],
+  });
   await enter(page, "B4", 90_000);
   const edited = await download(page);
   expect([edited.name, edited.sheets[0].rows[3][1]]).toEqual(["JELS results.xlsx", 90_000]);
@@ -70,13 +106,17 @@ test("`jels site` works from a sub-path of a static host", async () => {
   const host = createServer((request, response) => {
     const [, file] = /^\/tools\/jels\/(.*)/.exec(request.url) ?? [];
     if (file === undefined) return response.writeHead(404).end();
-    response.writeHead(200, file.endsWith(".css") ? { "Content-Type": "text/css" } : {}).end(readFileSync(path(`site/${file || "index.html"}`)));
+    response
+      .writeHead(200, file.endsWith(".css") ? { "Content-Type": "text/css" } : {})
+      .end(readFileSync(path(`site/${file || "index.html"}`)));
   });
   await new Promise((resolve) => host.listen(0, "127.0.0.1", resolve));
   try {
     const base = `http://127.0.0.1:${host.address().port}/tools/jels/`;
     await shows(await openPlayground(base), "F13", "392.6");
-    expect(await press(await openPane({ Inputs: grid("D | 1300\nK | 8\nh | 0.225") }, { base }), "Solve sheet")).toContain("Order 304 units");
+    expect(
+      await press(await openPane({ Inputs: grid("D | 1300\nK | 8\nh | 0.225") }, { base }), "Solve sheet"),
+    ).toContain("Order 304 units");
   } finally {
     host.closeAllConnections();
     host.close();

@@ -9,18 +9,34 @@ const PAPER_SHEET = grid(PAPER_TEXT);
 const SENTENCE = "Order 393 units when stock plus open orders falls to 2,288; the supplier makes 4 deliveries per run.";
 const BASIC = "Demand | 5000\nOrdering cost | 49\nHolding rate | 20%\nUnit price | 5";
 
-const type = (page, row, column, value, sheet = "Inputs") => page.evaluate(([name, ...at]) => ((standIn.sheet(name).cells[at[0]] ??= [])[at[1]] = at[2]), [sheet, row, column, typeof value === "object" ? value : { value }]);
-const select = (page, sheet, ...spans) => page.evaluate(([name, all]) => void (standIn.workbook.selection = all.map((span) => standIn.sheet(name).GetRangeByIndexes(...span))), [sheet, spans]);
-const stamps = async (page, sheet = "Inputs") => (await cellsOf(page, sheet)).flatMap((cells, row) => cells.flatMap((cell, column) => (/^JELS result/.test(cell) ? [[row, column]] : [])));
-const winner = async (page, sheet = "Inputs") => byHeading(tableIn(await cellsOf(page, sheet))).find(({ Status }) => Status === "Optimal");
+const type = (page, row, column, value, sheet = "Inputs") =>
+  page.evaluate(
+    ([name, ...at]) => ((standIn.sheet(name).cells[at[0]] ??= [])[at[1]] = at[2]),
+    [sheet, row, column, typeof value === "object" ? value : { value }],
+  );
+const select = (page, sheet, ...spans) =>
+  page.evaluate(
+    ([name, all]) =>
+      void (standIn.workbook.selection = all.map((span) => standIn.sheet(name).GetRangeByIndexes(...span))),
+    [sheet, spans],
+  );
+const stamps = async (page, sheet = "Inputs") =>
+  (await cellsOf(page, sheet)).flatMap((cells, row) =>
+    cells.flatMap((cell, column) => (/^JELS result/.test(cell) ? [[row, column]] : [])),
+  );
+const winner = async (page, sheet = "Inputs") =>
+  byHeading(tableIn(await cellsOf(page, sheet))).find(({ Status }) => Status === "Optimal");
 
 test("formulas run through office.js's own dispatcher", async () => {
   const page = await openPane({ Inputs: PAPER_SHEET });
-  const call = async (id, ...values) => JSON.stringify(await page.evaluate(([name, given]) => standIn.callFunction(name, given), [id, args(...values)]));
+  const call = async (id, ...values) =>
+    JSON.stringify(await page.evaluate(([name, given]) => standIn.callFunction(name, given), [id, args(...values)]));
   expect(await call("QSTAR", PAPER_SHEET)).toContain("392.6");
   expect(await call("ITC", PAPER_SHEET, "Discount", "incremental")).toContain("66947.29");
   expect(await call("LEVELS", PAPER_SHEET)).toMatch(/Level \(j\).*69082\.4.*Optimal/);
-  expect(await call("ROP", PAPER_SHEET, "P", 8000)).toMatch(/^\[false,"Production rate \(8,000 per year\) must be above Demand/);
+  expect(await call("ROP", PAPER_SHEET, "P", 8000)).toMatch(
+    /^\[false,"Production rate \(8,000 per year\) must be above Demand/,
+  );
 });
 
 test("one click writes Table 6 beside the user's cells, and the next replaces only that", async () => {
@@ -29,15 +45,25 @@ test("one click writes Table 6 beside the user's cells, and the next replaces on
   const cells = await cellsOf(page, "Inputs");
   expect(cells[1][7]).toBe(SENTENCE);
   expect(cells.map((row) => row.slice(0, 6))).toEqual(PAPER_SHEET);
-  expect(byHeading(tableIn(cells)).map((row) => row["Total cost (ITC)"])).toEqual([69082.47, 66899.69, 64036.92, 65101.55, 65087.92, 65744.56].map((cost) => near(cost, 0.01)));
-  const filledRows = await page.evaluate(() => standIn.sheet("Inputs").looks.filter(({ value }) => value === "#DFF6DD").map(({ range }) => range.RowIndex));
+  expect(byHeading(tableIn(cells)).map((row) => row["Total cost (ITC)"])).toEqual(
+    [69082.47, 66899.69, 64036.92, 65101.55, 65087.92, 65744.56].map((cost) => near(cost, 0.01)),
+  );
+  const filledRows = await page.evaluate(() =>
+    standIn
+      .sheet("Inputs")
+      .looks.filter(({ value }) => value === "#DFF6DD")
+      .map(({ range }) => range.RowIndex),
+  );
   expect(filledRows).toEqual([5]);
 
   await type(page, 10, 0, "Discount");
   await type(page, 10, 1, "incremental");
   await type(page, 12, 8, "my own note");
   await press(page, "Solve sheet");
-  expect(await winner(page)).toMatchObject({ "Order quantity (Q)": near(397.04, 0.01), "Total cost (ITC)": near(66947.3, 0.01) });
+  expect(await winner(page)).toMatchObject({
+    "Order quantity (Q)": near(397.04, 0.01),
+    "Total cost (ITC)": near(66947.3, 0.01),
+  });
   expect(await stamps(page)).toEqual([[0, 7]]);
   expect((await cellsOf(page, "Inputs"))[12][8]).toBe("my own note");
 });
@@ -69,17 +95,30 @@ test("chosen ranges and destination are remembered in the workbook", async () =>
   expect(await press(page, "Solve sheet")).toContain("Order 700 units");
   expect(await stamps(page, "Out")).toEqual([[4, 2]]);
   const stored = await page.evaluate(() => JSON.parse(standIn.workbook.Settings.GetItem("JELS").Value));
-  expect(stored).toEqual({ version: 1, renames: {}, sheets: { "{sheet-1}": { inputs: ["JELS_Inputs", "JELS_Inputs_2"], destination: "JELS_Destination" } } });
+  expect(stored).toEqual({
+    version: 1,
+    renames: {},
+    sheets: { "{sheet-1}": { inputs: ["JELS_Inputs", "JELS_Inputs_2"], destination: "JELS_Destination" } },
+  });
 });
 
 test("what release 1 stored opens whole", async () => {
   const stamp = "JELS result. Solve sheet replaces it unless you edit it. (v1 2x2 1fqc3im)";
-  const page = await openPane({ Inputs: grid(`${BASIC.replace("Demand", "Bedarf")}\n\nUnit price | 9`), Out: [[stamp, null], ["Old", 1.5]] });
+  const page = await openPane({
+    Inputs: grid(`${BASIC.replace("Demand", "Bedarf")}\n\nUnit price | 9`),
+    Out: [
+      [stamp, null],
+      ["Old", 1.5],
+    ],
+  });
   await page.evaluate(() => {
     const { workbook, sheet } = standIn;
     workbook.Names.Add("JELS_Inputs", sheet("Inputs").GetRangeByIndexes(0, 0, 4, 2));
     workbook.Names.Add("JELS_Destination", sheet("Out").GetRangeByIndexes(0, 0, 1, 1));
-    workbook.Settings.Add("JELS", '{"version":1,"renames":{"Bedarf":"Demand (per year)"},"sheets":{"{sheet-1}":{"inputs":["JELS_Inputs"],"destination":"JELS_Destination"}}}');
+    workbook.Settings.Add(
+      "JELS",
+      '{"version":1,"renames":{"Bedarf":"Demand (per year)"},"sheets":{"{sheet-1}":{"inputs":["JELS_Inputs"],"destination":"JELS_Destination"}}}',
+    );
   });
   await press(page, "Solve sheet");
   expect((await cellsOf(page, "Out"))[1][0]).toBe("Order 700 units at a time.");
@@ -88,10 +127,18 @@ test("what release 1 stored opens whole", async () => {
 describe("nothing is written, and the pane says why, when", () => {
   const newer = () => standIn.workbook.Settings.Add("JELS", '{"version":2}');
   test.each([
-    ["the sheet is protected", () => (standIn.sheet("Inputs").Protection.Protected = true), /Inputs is protected.*Unprotect Sheet.*Order 700 units/s],
+    [
+      "the sheet is protected",
+      () => (standIn.sheet("Inputs").Protection.Protected = true),
+      /Inputs is protected.*Unprotect Sheet.*Order 700 units/s,
+    ],
     ["the workbook is read-only", () => (standIn.workbook.ReadOnly = true), /read-only/],
     ["a cell is being edited", () => (standIn.isEditing = true), /cell is being edited\. Press Enter/],
-    ["the sheet is empty", () => void (standIn.workbook.active = standIn.workbook.Worksheets.Add("Blank")), /This sheet is empty/],
+    [
+      "the sheet is empty",
+      () => void (standIn.workbook.active = standIn.workbook.Worksheets.Add("Blank")),
+      /This sheet is empty/,
+    ],
     ["Excel fails part-way", () => (standIn.writesLeft = 0), /did not work.*The write failed/],
     ["the settings come from a newer release", newer, /newer release/],
   ])("%s", async (_, arrange, message) => {
@@ -120,17 +167,33 @@ test("a fault links to its cell", async () => {
 });
 
 test("the user can say what a label means, and live formulas then carry that meaning", async () => {
-  const page = await openPane({ Inputs: [["Bedarf", 1250], ["Ordering cost", 49], ["Holding cost", { value: 0.2, format: "0%" }], ["Unit price", 5]] });
+  const page = await openPane({
+    Inputs: [
+      ["Bedarf", 1250],
+      ["Ordering cost", 49],
+      ["Holding cost", { value: 0.2, format: "0%" }],
+      ["Unit price", 5],
+    ],
+  });
   expect(await press(page, "Solve sheet")).toContain("Demand is missing");
   await page.getByLabel("Meaning").selectOption("Demand (per month)");
   expect(await press(page, "Remember and solve again")).toContain("Order 1,212 units");
   await press(page, "Result as live formulas");
-  expect((await cellsOf(page, "Inputs"))[0].at(-26)).toBe('=JELS.LEVELS("Demand (per month)", $B$1, "Ordering cost", $B$2, "Holding rate (per year)", $B$3, "Unit price (per unit)", $B$4)');
+  expect((await cellsOf(page, "Inputs"))[0].at(-26)).toBe(
+    '=JELS.LEVELS("Demand (per month)", $B$1, "Ordering cost", $B$2, "Holding rate (per year)", $B$3, "Unit price (per unit)", $B$4)',
+  );
 });
 
 test("inputs may lie on other sheets and in names, but another problem is left alone", async () => {
-  const page = await openPane({ Inputs: grid("Bedarf | 5000\nOrdering cost | 49"), Quote: grid("From | Price\n0 | 5\n1000 | 4.8"), Rates: grid("Holding rate | 20%"), Other: grid("Demand | 3\nOrdering cost | 1") });
-  await page.evaluate(() => void standIn.workbook.Names.Add("Annual_Demand", standIn.sheet("Inputs").GetRangeByIndexes(0, 1, 1, 1)));
+  const page = await openPane({
+    Inputs: grid("Bedarf | 5000\nOrdering cost | 49"),
+    Quote: grid("From | Price\n0 | 5\n1000 | 4.8"),
+    Rates: grid("Holding rate | 20%"),
+    Other: grid("Demand | 3\nOrdering cost | 1"),
+  });
+  await page.evaluate(
+    () => void standIn.workbook.Names.Add("Annual_Demand", standIn.sheet("Inputs").GetRangeByIndexes(0, 1, 1, 1)),
+  );
   expect(await press(page, "Solve sheet")).toMatch(/Order 1,000 units.*also read from Quote and Rates/s);
   await page.getByText("Ranges").click();
   await page.getByLabel("Also read Other").click();

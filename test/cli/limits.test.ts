@@ -11,7 +11,11 @@ function expectLimit(within, beyond, message, ...more) {
 }
 
 test("200,000 items", () => {
-  const items = (count) => file(`${count}.csv`, `${SETTINGS}\nItem,Demand\n${Array.from({ length: count }, (_, index) => `P${index},${index + 1}`).join("\n")}`);
+  const items = (count) =>
+    file(
+      `${count}.csv`,
+      `${SETTINGS}\nItem,Demand\n${Array.from({ length: count }, (_, index) => `P${index},${index + 1}`).join("\n")}`,
+    );
   expectLimit(items(200_000), items(200_001), /200,001 items, and the limit is 200,000/, "--out", "out.csv");
 });
 

@@ -12,25 +12,45 @@ afterAll(() => server.stop());
 /** Sends the path exactly as given, where a browser would tidy it first. */
 function ask(target, method = "GET") {
   const { hostname, port } = new URL(server.url);
-  return new Promise((resolve, reject) => request({ hostname, port, path: target, method, agent: false }, (response) => resolve(response.resume())).on("error", reject).end());
+  return new Promise((resolve, reject) =>
+    request({ hostname, port, path: target, method, agent: false }, (response) => resolve(response.resume()))
+      .on("error", reject)
+      .end(),
+  );
 }
 
 test("it serves on loopback, with CORS on functions.json", async () => {
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-  expect((await ask("/functions.json?v=1")).headers).toMatchObject({ "access-control-allow-origin": "*", "content-type": expect.stringContaining("application/json") });
+  expect((await ask("/functions.json?v=1")).headers).toMatchObject({
+    "access-control-allow-origin": "*",
+    "content-type": expect.stringContaining("application/json"),
+  });
   expect((await ask("/", "POST")).statusCode).toBe(405);
 });
 
-test.each(["/../package.json", "/%2e%2e/package.json", "/..%2fpackage.json", "/..\\package.json", "/assets/../../lib/cli.js", "/%00", "/%zz", "/assets"])("%s is not served", async (target) => {
+test.each([
+  "/../package.json",
+  "/%2e%2e/package.json",
+  "/..%2fpackage.json",
+  "/..\\package.json",
+  "/assets/../../lib/cli.js",
+  "/%00",
+  "/%zz",
+  "/assets",
+])("%s is not served", async (target) => {
   expect((await ask(target)).statusCode).toBe(404);
 });
 
 test("a port in use gets a message", () => {
-  expect(jels("serve", "--port", new URL(server.url).port)).toMatchObject({ status: 1, stderr: expect.stringContaining("is in use") });
+  expect(jels("serve", "--port", new URL(server.url).port)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("is in use"),
+  });
 });
 
 test("site points the manifest at the address, and keeps out of a folder of other files", () => {
-  for (const url of ["https://old.example.com", "https://example.com/r&d/jels/"]) expect(jels("site", "--url", url, "--out", "site").status).toBe(0);
+  for (const url of ["https://old.example.com", "https://example.com/r&d/jels/"])
+    expect(jels("site", "--url", url, "--out", "site").status).toBe(0);
   const manifest = readFileSync(path("site/manifest.xml"), "utf8");
   expect(manifest).toContain('"https://example.com/r&amp;d/jels/functions.json"');
   expect(manifest).toContain("<AppDomain>https://example.com</AppDomain>");
@@ -44,6 +64,11 @@ test("with a certificate it serves over HTTPS, as sideloading needs", async () =
   const [authority, cert, key] = ["ca.crt", "localhost.crt", "localhost.key"].map(path);
   await generateCertificates(authority, cert, key);
   const secure = await serve("--cert", cert, "--key", key);
-  const response = await new Promise((resolve, reject) => get(`${secure.url}taskpane.html`, { ca: readFileSync(authority), family: 4, agent: false }, resolve).on("error", reject)).finally(secure.stop);
+  const response = await new Promise((resolve, reject) =>
+    get(`${secure.url}taskpane.html`, { ca: readFileSync(authority), family: 4, agent: false }, resolve).on(
+      "error",
+      reject,
+    ),
+  ).finally(secure.stop);
   expect(response.resume().statusCode).toBe(200);
 });

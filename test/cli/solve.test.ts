@@ -11,7 +11,10 @@ const { jels, json, file, path } = workspace();
 const paper = file("paper.csv", toCsv(grid(PAPER_TEXT)));
 const items = file("items.csv", toCsv(grid(SAMPLES[2][1][0])));
 const open = (name) => openFile(name, readFileSync(path(name)));
-const sheetOf = (name, sheet) => open(name).sheets.find((each) => each.name === sheet).rows.map((row) => row.map((cell) => cell?.value ?? cell));
+const sheetOf = (name, sheet) =>
+  open(name)
+    .sheets.find((each) => each.name === sheet)
+    .rows.map((row) => row.map((cell) => cell?.value ?? cell));
 
 test("it prints the sentence and the level table", () => {
   const { stdout, stderr, status } = jels("solve", paper);
@@ -22,27 +25,48 @@ test("it prints the sentence and the level table", () => {
 test("--json has the released shape, and --set overrides", () => {
   const [item] = json(paper).items;
   expect(item).toMatchObject({ item: null, status: "Optimal", optimum: plan(PAPER_ANSWER), levels: expect.any(Array) });
-  const keys = "level from unitPrice orderQuantity reorderPoint deliveries totalCost status buyerCost supplierCost purchases buyerOutlay safetyFactor safetyStock serviceLevel fillRate productionLot packs shipmentWeight declaredWeight trucks shipmentCharge bindingLimit discount truck notes";
+  const keys =
+    "level from unitPrice orderQuantity reorderPoint deliveries totalCost status buyerCost supplierCost purchases buyerOutlay safetyFactor safetyStock serviceLevel fillRate productionLot packs shipmentWeight declaredWeight trucks shipmentCharge bindingLimit discount truck notes";
   expect(Object.keys(item.levels[0]).join(" ")).toBe(keys);
   expect(json(paper, "--set", "Discount=incremental").items[0].optimum.totalCost).toEqual(near(66947.3, 0.01));
 });
 
 test.each(SAMPLES)("%s, as CSV files and as a workbook", (name, sheets, expected) => {
   const answers = expected.map(([item, ...answer]) => ({ item, optimum: answer.length > 0 ? plan(answer) : null }));
-  const files = sheets.map((sheet, index) => file(`part${index}.csv`, toCsv(grid(sheet), /decimal/.test(name) ? ";" : ",")));
+  const files = sheets.map((sheet, index) =>
+    file(`part${index}.csv`, toCsv(grid(sheet), /decimal/.test(name) ? ";" : ",")),
+  );
   expect(json(...files).items).toMatchObject(answers);
-  expect(json(file("book.xlsx", xlsxOf(Object.fromEntries(sheets.map((sheet, index) => [`S${index}`, grid(sheet)]))))).items).toMatchObject(answers);
+  expect(
+    json(file("book.xlsx", xlsxOf(Object.fromEntries(sheets.map((sheet, index) => [`S${index}`, grid(sheet)]))))).items,
+  ).toMatchObject(answers);
 });
 
 test("faults go to standard error with their cells, and exit 1", () => {
-  expect(jels("solve", items)).toMatchObject({ status: 1, stdout: expect.stringContaining("3 items solved"), stderr: expect.stringMatching(/^items!B8: Demand is "n\/a".*\(GASKET\)/) });
+  expect(jels("solve", items)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("3 items solved"),
+    stderr: expect.stringMatching(/^items!B8: Demand is "n\/a".*\(GASKET\)/),
+  });
 });
 
 test.each([
-  [[]], [["frobnicate"]], [["solve"]], [["solve", paper, "--nope"]], [["solve", paper, "--set", "Demand"]], [["solve", paper, "--set", "Colour=3"]],
-  [["solve", paper, "--sheet", "Other"]], [["solve", paper, "--out", "x.pdf"]], [["solve", paper, "--curve", "z"]], [["solve", items, "--item", "none"]],
-  [["serve", "--port", "many"]], [["site", "--out", "x"]], [["site", "--url", "ftp://example.com", "--out", "x"]],
-])("%j is a wrong call: exit 2", (args) => expect(jels(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--help") }));
+  [[]],
+  [["frobnicate"]],
+  [["solve"]],
+  [["solve", paper, "--nope"]],
+  [["solve", paper, "--set", "Demand"]],
+  [["solve", paper, "--set", "Colour=3"]],
+  [["solve", paper, "--sheet", "Other"]],
+  [["solve", paper, "--out", "x.pdf"]],
+  [["solve", paper, "--curve", "z"]],
+  [["solve", items, "--item", "none"]],
+  [["serve", "--port", "many"]],
+  [["site", "--out", "x"]],
+  [["site", "--url", "ftp://example.com", "--out", "x"]],
+])("%j is a wrong call: exit 2", (args) =>
+  expect(jels(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--help") }),
+);
 
 test("--help and --version", () => {
   expect(jels("solve", "--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--sensitivity") });
@@ -56,34 +80,69 @@ test("--sheet picks among problems", () => {
 });
 
 test("the analyses", () => {
-  const all = json(paper, "--costs", "--compare", "--drivers", "--inputs", "--curve", "m", "--sensitivity", "Truck capacity=25000,20000", "--levels");
+  const all = json(
+    paper,
+    "--costs",
+    "--compare",
+    "--drivers",
+    "--inputs",
+    "--curve",
+    "m",
+    "--sensitivity",
+    "Truck capacity=25000,20000",
+    "--levels",
+  );
   expect(all.costs[9]).toMatchObject({ component: "Total cost (ITC)", perYear: near(64036.92, 0.01) });
   expect(all.compare[1]).toMatchObject({ plan: "Non-integrated", savingPercent: near(0.013, 1e-4) });
-  expect([all.drivers[0].input, all.inputs[0].input, all.curve[3].level2]).toEqual(["Holding rate", "Demand", near(64036.92, 0.01)]);
-  expect(all.sensitivity[0].rows[11]).toMatchObject({ value: 20_000, level: 5, truck: "Not satisfied", totalCost: near(65039.01, 0.01) });
-  expect(jels("solve", paper, "--compare", "--sensitivity", "σ").stdout).toMatch(/Plans compared.*Buyer alone.*Sensitivity to Demand std dev \(per week\)/s);
+  expect([all.drivers[0].input, all.inputs[0].input, all.curve[3].level2]).toEqual([
+    "Holding rate",
+    "Demand",
+    near(64036.92, 0.01),
+  ]);
+  expect(all.sensitivity[0].rows[11]).toMatchObject({
+    value: 20_000,
+    level: 5,
+    truck: "Not satisfied",
+    totalCost: near(65039.01, 0.01),
+  });
+  expect(jels("solve", paper, "--compare", "--sensitivity", "σ").stdout).toMatch(
+    /Plans compared.*Buyer alone.*Sensitivity to Demand std dev \(per week\)/s,
+  );
 });
 
 describe("--out", () => {
   test("writes CSV in which the user's text cannot become a formula", () => {
     jels("solve", items, "--out", "summary.csv");
-    expect(open("summary.csv").sheets[0].rows.map(([item]) => item)).toEqual(["Item", "00123", "1-2", "'=BOLT", "GASKET"]);
+    expect(open("summary.csv").sheets[0].rows.map(([item]) => item)).toEqual([
+      "Item",
+      "00123",
+      "1-2",
+      "'=BOLT",
+      "GASKET",
+    ]);
     jels("solve", items, "--out", "summary.csv", "--levels");
     expect(open("summary.csv").sheets[0].rows).toHaveLength(8);
   });
 
   test("never replaces an input, even through a link, nor a file of the user's unless forced", () => {
     symlinkSync(path(paper), path("link.csv"));
-    for (const name of [paper, "link.csv"]) expect(jels("solve", paper, "--out", name, "--force").stderr).toMatch(/never overwrites/);
+    for (const name of [paper, "link.csv"])
+      expect(jels("solve", paper, "--out", name, "--force").stderr).toMatch(/never overwrites/);
     expect(jels("solve", paper, "--out", file("mine.csv", "mine")).status).toBe(2);
     expect(readFileSync(path("mine.csv"), "utf8")).toBe("mine");
     expect(jels("solve", paper, "--out", "mine.csv", "--force").status).toBe(0);
   });
 
   test("leaves nothing behind when it fails", () => {
-    expect(jels("solve", paper, "--out", "no/such/folder.csv")).toMatchObject({ status: 1, stderr: expect.stringContaining("no such file or folder") });
+    expect(jels("solve", paper, "--out", "no/such/folder.csv")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("no such file or folder"),
+    });
     jels("solve", paper, "--set", "P=1", "--out", "never.csv");
-    expect([existsSync(path("never.csv")), readdirSync(path(".")).filter((name) => name.endsWith(".tmp"))]).toEqual([false, []]);
+    expect([existsSync(path("never.csv")), readdirSync(path(".")).filter((name) => name.endsWith(".tmp"))]).toEqual([
+      false,
+      [],
+    ]);
   });
 
   test("keeps formulas, charts, pivots, styles and macros", () => {
@@ -101,7 +160,9 @@ describe("--out", () => {
       expect(wanted).toEqual([]);
     }
     expect(strFromU8(copy["xl/tables/table2.xml"])).toMatch(/id="2" name="JELS_Summary_2"/);
-    expect(byHeading(sheetOf("copy.xlsm", "JELS Summary").slice(2)).map((row) => row["Order quantity (Q)"])).toEqual([700, 1400]);
+    expect(byHeading(sheetOf("copy.xlsm", "JELS Summary").slice(2)).map((row) => row["Order quantity (Q)"])).toEqual([
+      700, 1400,
+    ]);
   });
 
   test("its own result sheets are replaced, not read", () => {
@@ -109,7 +170,11 @@ describe("--out", () => {
     jels("solve", items, "--out", "first.xlsx");
     jels("solve", "first.xlsx", "--set", "Demand=100", "--out", "second.xlsx");
     expect(open("second.xlsx").sheetNames).toEqual(["items", "JELS Summary", "JELS Levels"]);
-    expect(sheetOf("second.xlsx", "JELS Summary").slice(1).map(([first]) => first)).toEqual(["4 items solved.", "Item", "00123", "1-2", "=BOLT", "GASKET"]);
+    expect(
+      sheetOf("second.xlsx", "JELS Summary")
+        .slice(1)
+        .map(([first]) => first),
+    ).toEqual(["4 items solved.", "Item", "00123", "1-2", "=BOLT", "GASKET"]);
   });
 
   test("takes 10,000 items, workbook in and workbook out", () => {
@@ -126,7 +191,8 @@ describe("files that are refused, with the reason", () => {
     bytes.writeUInt32LE(size, bytes.lastIndexOf("xl/sharedStrings.xml") - 22);
     return bytes;
   };
-  const sheetWith = (from, to) => zipOf({ ...RICH_PARTS, "xl/worksheets/sheet1.xml": RICH_PARTS["xl/worksheets/sheet1.xml"].replace(from, to) });
+  const sheetWith = (from, to) =>
+    zipOf({ ...RICH_PARTS, "xl/worksheets/sheet1.xml": RICH_PARTS["xl/worksheets/sheet1.xml"].replace(from, to) });
 
   test.each([
     ["cut.xlsx", good.subarray(0, 900), /damaged/],
@@ -140,9 +206,12 @@ describe("files that are refused, with the reason", () => {
     ["liar.xlsx", claiming(1000), /damaged/],
     ["sparse.xlsx", sheetWith('<x:row r="6"><x:c r="C6">', '<x:row r="900000"><x:c r="ZZ900000">'), /5 million cells/],
     ["uncalculated.xlsx", sheetWith("<x:v>5000</x:v>", ""), /'R&D'!C3: Demand is the error #UNCALCULATED/],
-  ])("%s", (name, content, message) => expect(jels("solve", file(name, content))).toMatchObject({ status: 1, stderr: expect.stringMatching(message) }));
+  ])("%s", (name, content, message) =>
+    expect(jels("solve", file(name, content))).toMatchObject({ status: 1, stderr: expect.stringMatching(message) }),
+  );
 
-  test("a missing file", () => expect(jels("solve", "gone.csv")).toMatchObject({ status: 1, stderr: expect.stringContaining("no such file") }));
+  test("a missing file", () =>
+    expect(jels("solve", "gone.csv")).toMatchObject({ status: 1, stderr: expect.stringContaining("no such file") }));
 
   test("a file over 100 MB", () => {
     truncateSync(path(file("huge.csv", "x")), 100 * 2 ** 20 + 1);

@@ -9,20 +9,44 @@ import { ROOT } from "../support/command";
 const built = (file) => readFileSync(join(ROOT, "dist", file));
 const manifest = readFileSync(join(ROOT, "manifest.xml"), "utf8");
 const all = (name, parent) => elements(manifest, name, parent).map(({ attributes }) => attributes);
-const resources = new Map(["Image", "Url", "String"].flatMap((name) => all(name).flatMap(({ id, DefaultValue }) => (id ? [[id, DefaultValue]] : []))));
+const resources = new Map(
+  ["Image", "Url", "String"].flatMap((name) =>
+    all(name).flatMap(({ id, DefaultValue }) => (id ? [[id, DefaultValue]] : [])),
+  ),
+);
 const { functions } = JSON.parse(built("functions.json"));
 
 describe("the manifest", () => {
   test("has the required elements, in the schema's order", () => {
-    const order = "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl AppDomains Hosts Requirements DefaultSettings Permissions VersionOverrides Runtimes AllFormFactors DesktopFormFactor Resources";
-    expect(manifest).toMatch(new RegExp(order.split(" ").map((name) => `<${name}[ >]`).join(".*"), "s"));
+    const order =
+      "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl AppDomains Hosts Requirements DefaultSettings Permissions VersionOverrides Runtimes AllFormFactors DesktopFormFactor Resources";
+    expect(manifest).toMatch(
+      new RegExp(
+        order
+          .split(" ")
+          .map((name) => `<${name}[ >]`)
+          .join(".*"),
+        "s",
+      ),
+    );
     expect(manifest).toMatch(/<Id>[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}<\/Id>/);
   });
 
   test("runs the pane and the functions in one shared runtime, under JELS", () => {
-    const pages = [...all("Runtime"), ...all("SourceLocation", "Page"), ...all("FunctionFile"), ...all("SourceLocation", "Action")];
-    expect(pages.map(({ resid }) => resources.get(resid))).toEqual(Array(4).fill("https://localhost:3000/taskpane.html"));
-    expect([all("Runtime")[0].lifetime, all("Set")[0].Name, resources.get(all("Namespace")[0].resid)]).toEqual(["long", "SharedRuntime", "JELS"]);
+    const pages = [
+      ...all("Runtime"),
+      ...all("SourceLocation", "Page"),
+      ...all("FunctionFile"),
+      ...all("SourceLocation", "Action"),
+    ];
+    expect(pages.map(({ resid }) => resources.get(resid))).toEqual(
+      Array(4).fill("https://localhost:3000/taskpane.html"),
+    );
+    expect([all("Runtime")[0].lifetime, all("Set")[0].Name, resources.get(all("Namespace")[0].resid)]).toEqual([
+      "long",
+      "SharedRuntime",
+      "JELS",
+    ]);
     expect(built("taskpane.html").toString()).toMatch(/office\.js.*functions\.js.*taskpane\.js/s);
   });
 
@@ -42,17 +66,28 @@ describe("the manifest", () => {
   test("requires every Excel API that the code calls, by Microsoft's own annotations", () => {
     const folder = join(ROOT, "src/workbook/excel");
     const files = readdirSync(folder).map((file) => join(folder, file));
-    const program = ts.createProgram(files, { types: ["office-js"], typeRoots: [join(ROOT, "node_modules/@types")], strict: true });
+    const program = ts.createProgram(files, {
+      types: ["office-js"],
+      typeRoots: [join(ROOT, "node_modules/@types")],
+      strict: true,
+    });
     const checker = program.getTypeChecker();
     const versions = new Map();
     const visit = (node) => {
-      const declaration = ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node.name)?.declarations?.[0] : undefined;
-      const [, set, minor] = (declaration && !declaration.members && /\[Api set: (\w+) (?:1\.(\d+))?/.exec(declaration.getFullText())) ?? [];
+      const declaration = ts.isPropertyAccessExpression(node)
+        ? checker.getSymbolAtLocation(node.name)?.declarations?.[0]
+        : undefined;
+      const [, set, minor] =
+        (declaration && !declaration.members && /\[Api set: (\w+) (?:1\.(\d+))?/.exec(declaration.getFullText())) ?? [];
       if (set) versions.set(node.getText(), set === "ExcelApi" ? Number(minor ?? Infinity) : Infinity);
       ts.forEachChild(node, visit);
     };
     files.forEach((file) => visit(program.getSourceFile(file)));
-    const required = Number(all("Set").find(({ Name }) => Name === "ExcelApi").MinVersion.split(".")[1]);
+    const required = Number(
+      all("Set")
+        .find(({ Name }) => Name === "ExcelApi")
+        .MinVersion.split(".")[1],
+    );
     expect(versions.size).toBeGreaterThan(60);
     expect([...versions].filter(([, minor]) => minor > required)).toEqual([]);
   });
@@ -60,17 +95,32 @@ describe("the manifest", () => {
 
 test("the functions, their ids and their arguments are as released", () => {
   const plain = "ORDERQTY ITC ROP OPTIMAL LEVELS INPUTS COSTS COMPARE".split(" ").map((name) => `${name} ${name}`);
-  const leading = ["QSTAR Q", "FIELD FIELD heading", "SENSITIVITY SENSITIVITY input values", "CURVE CURVE axis", "FREIGHT FREIGHT weight"];
-  expect(functions.map(({ id, name, parameters }) => [id, name, ...parameters.slice(0, -2).map((each) => each.name)].join(" ")).sort()).toEqual([...plain, ...leading].sort());
+  const leading = [
+    "QSTAR Q",
+    "FIELD FIELD heading",
+    "SENSITIVITY SENSITIVITY input values",
+    "CURVE CURVE axis",
+    "FREIGHT FREIGHT weight",
+  ];
+  expect(
+    functions
+      .map(({ id, name, parameters }) => [id, name, ...parameters.slice(0, -2).map((each) => each.name)].join(" "))
+      .sort(),
+  ).toEqual([...plain, ...leading].sort());
   for (const { parameters, result, description } of functions) {
-    expect(parameters.slice(-2)).toMatchObject([{ type: "any", dimensionality: "matrix" }, { type: "any", dimensionality: "matrix", repeating: true }]);
+    expect(parameters.slice(-2)).toMatchObject([
+      { type: "any", dimensionality: "matrix" },
+      { type: "any", dimensionality: "matrix", repeating: true },
+    ]);
     expect([result.dimensionality, description.length <= 125]).toEqual(["matrix", true]);
   }
 });
 
 test("functions.js needs only the CustomFunctions global", () => {
   const associated = {};
-  runInNewContext(built("functions.js").toString(), { CustomFunctions: { associate: (id, run) => (associated[id] = run) } });
+  runInNewContext(built("functions.js").toString(), {
+    CustomFunctions: { associate: (id, run) => (associated[id] = run) },
+  });
   expect(Object.keys(associated).sort()).toEqual(functions.map(({ id }) => id).sort());
   expect(associated.QSTAR([["Demand"]], [[[1300]], [["K"]], [[8]], [["h"]], [[0.225]]], {})[0][0]).toBeCloseTo(304.05);
 });

@@ -19,13 +19,19 @@ test("the result headings and their order are as released", () => {
   expect(JELS.optimal(...args(PAPER))[0].join("|")).toBe(`${plan}|Notes`);
   expect(JELS.levels(...args(ITEMS))[0].join("|")).toBe(`Item|${plan}|Discount|Truck|Notes`);
   expect(JELS.compare(...args(PAPER))[0].join("|")).toBe(`Plan|${plan}|Notes|Saving|Saving %`);
-  expect(JELS.sensitivity("D", [[""]], ...args(PAPER))[0].join("|")).toBe(`Value|${plan}|Notes|Non-integrated cost|Saving %`);
+  expect(JELS.sensitivity("D", [[""]], ...args(PAPER))[0].join("|")).toBe(
+    `Value|${plan}|Notes|Non-integrated cost|Saving %`,
+  );
 });
 
 test("the single figures", () => {
-  const figures = [JELS.orderQuantity, JELS.orderQuantityByName, JELS.totalCost, JELS.reorderPoint].map((formula) => formula(...args(PAPER)));
+  const figures = [JELS.orderQuantity, JELS.orderQuantityByName, JELS.totalCost, JELS.reorderPoint].map((formula) =>
+    formula(...args(PAPER)),
+  );
   expect(figures).toEqual([392.62, 392.62, 64036.92, 2287.87].map((value) => [[money(value)]]));
-  expect(["k", "safety stock", "Deliveries (m)", "shipmentWeight"].map((name) => JELS.field(name, ...args(PAPER))[0][0])).toEqual([2.418, 47.87, 4, 8637.63].map(money));
+  expect(
+    ["k", "safety stock", "Deliveries (m)", "shipmentWeight"].map((name) => JELS.field(name, ...args(PAPER))[0][0]),
+  ).toEqual([2.418, 47.87, 4, 8637.63].map(money));
   expect(JELS.reorderPoint(...args(...EOQ))).toEqual([[""]]);
 });
 
@@ -48,16 +54,28 @@ test("a bad item is a row of text, not an error value", () => {
 });
 
 describe("fixed decisions", () => {
-  test("Q and m", () => expect(best(PAPER, "Q", 400, "m", 4)).toMatchObject({ [Q]: 400, "Deliveries (m)": 4, "Level (j)": 2, [ITC]: near(64046.7, 0.1) }));
+  test("Q and m", () =>
+    expect(best(PAPER, "Q", 400, "m", 4)).toMatchObject({
+      [Q]: 400,
+      "Deliveries (m)": 4,
+      "Level (j)": 2,
+      [ITC]: near(64046.7, 0.1),
+    }));
   test("m", () => expect(best(PAPER, "m", 2)).toMatchObject({ [Q]: 900, [ITC]: money(65087.92) }));
-  test("the level", () => expect(best(PAPER, "Level", 0)).toMatchObject({ [Q]: money(218.26), [ITC]: money(69082.47) }));
-  test("a level that the buyer would run past", () => expect(best(PAPER, "Level", 0, "Objective", "buyer", "A", 900)).toMatchObject({ [Q]: 219, "Binding limit": "Next price break" }));
+  test("the level", () =>
+    expect(best(PAPER, "Level", 0)).toMatchObject({ [Q]: money(218.26), [ITC]: money(69082.47) }));
+  test("a level that the buyer would run past", () =>
+    expect(best(PAPER, "Level", 0, "Objective", "buyer", "A", 900)).toMatchObject({
+      [Q]: 219,
+      "Binding limit": "Next price break",
+    }));
   test("R and k are one decision", () => {
     const byPoint = best(PAPER, "R", 2240 - 7 * Math.sqrt(8));
     expect(byPoint["Safety factor (k)"]).toBeCloseTo(-1);
     expect(best(PAPER, "k", -1)[ITC]).toBeCloseTo(byPoint[ITC]);
   });
-  test("K is the ordering cost and r the holding rate", () => expect(best(PAPER, "K", 30, "r", 0.2)[ITC]).toEqual(money(64036.92)));
+  test("K is the ordering cost and r the holding rate", () =>
+    expect(best(PAPER, "K", 30, "r", 0.2)[ITC]).toEqual(money(64036.92)));
 });
 
 test.each([
@@ -70,12 +88,32 @@ test.each([
   [[PAPER, "k", 2, "R", 2300], /Keep one of the two/],
   [[PAPER, "R", 10, "β", 1, "Q", 400], /average stock would be negative/],
   [[PAPER, "Q", 5000], /Fixed order quantity \(5,000 units\) is above Truck capacity \(2,090.91 units\)/],
-  [[PAPER, "Minimum order", 500, "Maximum order", 400], /Minimum order \(500 units\) is above Maximum order \(400 units\)/],
+  [
+    [PAPER, "Minimum order", 500, "Maximum order", 400],
+    /Minimum order \(500 units\) is above Maximum order \(400 units\)/,
+  ],
   [[PAPER, "Pack size", 3000], /Pack size \(3,000 units\) is above Truck capacity/],
   [[PAPER, "Pack size", 48, "Q", 400], /Fixed order quantity .* is not a whole multiple of Pack size/],
-  [[PAPER, "Pack size", 100, "MOQ", 410, "Max order", 490], /No multiple of Pack size .* between Minimum order .* and Maximum order/],
+  [
+    [PAPER, "Pack size", 100, "MOQ", 410, "Max order", 490],
+    /No multiple of Pack size .* between Minimum order .* and Maximum order/,
+  ],
   [[PAPER, "k", 1, "Service level", 0.99], /Fixed safety factor \(1\) gives 84.1345%, below Service level \(99%\)/],
-  [[grid("From | Price\n500 | 5\n900 | 4"), ...EOQ, "Holding cost", 0.225, "r", 0.2, "Unit weight", 10, "Truck capacity", 1000], /first price break \(500 units\) is above Truck capacity/],
+  [
+    [
+      grid("From | Price\n500 | 5\n900 | 4"),
+      ...EOQ,
+      "Holding cost",
+      0.225,
+      "r",
+      0.2,
+      "Unit weight",
+      10,
+      "Truck capacity",
+      1000,
+    ],
+    /first price break \(500 units\) is above Truck capacity/,
+  ],
 ])("#VALUE! with a message: %#", (values, message) => {
   expect(() => JELS.totalCost(...args(...values))).toThrow(/^#VALUE! /);
   expect(() => JELS.totalCost(...args(...values))).toThrow(message);
@@ -83,12 +121,16 @@ test.each([
 });
 
 describe("edges of the model", () => {
-  test("no deviation", () => expect(best(PAPER, "σ", 0)).toMatchObject({ "Safety factor (k)": 0, "Reorder point (R)": 2240 }));
+  test("no deviation", () =>
+    expect(best(PAPER, "σ", 0)).toMatchObject({ "Safety factor (k)": 0, "Reorder point (R)": 2240 }));
   test("no setup cost", () => expect(best(PAPER, "S", 0)["Deliveries (m)"]).toBe(1));
   test("cheap shortage", () => expect(best(PAPER, "π_x", 0.1, "π_0", 0.1).Notes).toMatch(/floor of 0/));
   test("production barely above demand", () => {
     const plan = best(PAPER, "P", 10_000.001);
-    expect(plan["Production lot"] / Math.sqrt((2 * 3600 * 10_000) / (38 * (1 - 10_000 / 10_000.001)))).toBeCloseTo(1, 3);
+    expect(plan["Production lot"] / Math.sqrt((2 * 3600 * 10_000) / (38 * (1 - 10_000 / 10_000.001)))).toBeCloseTo(
+      1,
+      3,
+    );
   });
   test("lots in the millions, in whole units, on any number of trucks", () => {
     const huge = ["Demand", 4e12, "Ordering cost", 900, "Holding cost", 2, "Pack size", 1];
@@ -99,8 +141,12 @@ describe("edges of the model", () => {
 });
 
 test("each level says why it loses and which limit binds", () => {
-  const rows = byHeading(JELS.levels(...args(PAPER, "Minimum order", 240, "Maximum order", 920, "Truck capacity", 21_000)));
-  expect(rows.map((row) => [row.Status.replace(/[\d,.]+ /, ""), row["Binding limit"], row.Discount, row.Truck])).toEqual([
+  const rows = byHeading(
+    JELS.levels(...args(PAPER, "Minimum order", 240, "Maximum order", 920, "Truck capacity", 21_000)),
+  );
+  expect(
+    rows.map((row) => [row.Status.replace(/[\d,.]+ /, ""), row["Binding limit"], row.Discount, row.Truck]),
+  ).toEqual([
     ["Below the minimum order", "", "Invalid", ""],
     ["Costs more", "Minimum order", "Valid", "Satisfied"],
     ["Optimal", "", "Valid", "Satisfied"],
@@ -111,16 +157,31 @@ test("each level says why it loses and which limit binds", () => {
 });
 
 test("under the tariff, the weight to declare is shown, and the paper's plan is dearer", () => {
-  expect(best(PAPER, TARIFF_ROWS)).toMatchObject({ [Q]: 454, "Shipment charge": 608, "Binding limit": "Freight break" });
+  expect(best(PAPER, TARIFF_ROWS)).toMatchObject({
+    [Q]: 454,
+    "Shipment charge": 608,
+    "Binding limit": "Freight break",
+  });
   expect(best(PAPER, TARIFF_ROWS, "Q", best(PAPER)[Q], "m", 4)[ITC]).toEqual(money(71631.62));
   const rates = grid("Weight from (lb) | Rate per lb\n1 | 0.2\n10000 | 0.06");
-  expect(best(PAPER, rates, "Q", 400)).toMatchObject({ "Declared weight": 10_000, "Shipment charge": 600, Notes: expect.stringContaining("Declare 10,000 lb") });
+  expect(best(PAPER, rates, "Q", 400)).toMatchObject({
+    "Declared weight": 10_000,
+    "Shipment charge": 600,
+    Notes: expect.stringContaining("Declare 10,000 lb"),
+  });
 });
 
 test("FREIGHT", () => {
-  expect(JELS.freight([[100, 420.5, 8637, 12_000, "500 kg"]], ...args(TARIFF_ROWS))).toEqual([[40, 74, 608, 729.6, 152.12].map(money)]);
+  expect(JELS.freight([[100, 420.5, 8637, 12_000, "500 kg"]], ...args(TARIFF_ROWS))).toEqual([
+    [40, 74, 608, 729.6, 152.12].map(money),
+  ]);
   expect(JELS.freight([[8637.63]], ...args(PAPER))).toEqual([[money(309.82)]]);
-  expect(JELS.freight([[46_300, 10]], ...args(TARIFF_ROWS, "Truck capacity", 46_000, "Trucks per shipment", 2, "Minimum charge", 45))).toEqual([[money(1162.8), 45]]);
+  expect(
+    JELS.freight(
+      [[46_300, 10]],
+      ...args(TARIFF_ROWS, "Truck capacity", 46_000, "Trucks per shipment", 2, "Minimum charge", 45),
+    ),
+  ).toEqual([[money(1162.8), 45]]);
   expect(() => JELS.freight([[50_000]], ...args(PAPER))).toThrow(/above Truck capacity/);
   expect(() => JELS.freight([[5]], ...args(...EOQ))).toThrow(/no freight inputs/);
 });
@@ -133,8 +194,15 @@ test("INPUTS shows what was given, assumed and passed over", () => {
 });
 
 test("no formula's own output is read back as input", () => {
-  const tables = [JELS.levels, JELS.optimal, JELS.inputsRead, JELS.costs, JELS.compare].map((formula) => formula(...args(PAPER, "D", 5000)));
-  for (const table of [...tables, JELS.sensitivity("D", [[1, 2500]], ...args(PAPER)), JELS.curve("Q", ...args(PAPER)), JELS.levels(...args(ITEMS))]) {
+  const tables = [JELS.levels, JELS.optimal, JELS.inputsRead, JELS.costs, JELS.compare].map((formula) =>
+    formula(...args(PAPER, "D", 5000)),
+  );
+  for (const table of [
+    ...tables,
+    JELS.sensitivity("D", [[1, 2500]], ...args(PAPER)),
+    JELS.curve("Q", ...args(PAPER)),
+    JELS.levels(...args(ITEMS)),
+  ]) {
     const beside = table.map((row, index) => [...(PAPER[index] ?? PAPER[10]), ...row]);
     expect(best([...beside, ...PAPER.slice(table.length)])[ITC]).toEqual(money(64036.92));
     expect(best([...PAPER, [], ...table])[ITC]).toEqual(money(64036.92));
@@ -142,7 +210,9 @@ test("no formula's own output is read back as input", () => {
 });
 
 test("COSTS adds up", () => {
-  const costs = JELS.costs(...args(PAPER)).slice(1).map((row) => row[2]);
+  const costs = JELS.costs(...args(PAPER))
+    .slice(1)
+    .map((row) => row[2]);
   expect(costs.slice(0, 7).reduce((sum, cost) => sum + cost)).toEqual(money(64036.92));
   expect(costs.slice(7)).toEqual([21191.04, 42845.88, 64036.92, 2_500_000].map(money));
 });
@@ -155,29 +225,46 @@ test("COMPARE gives Table 8, the buyer alone and the current policy", () => {
     ["Buyer alone", money(65744.56), money(1707.64), near(0.026, 1e-4)],
     ["Current", money(65087.92), money(1051), near(0.0161, 1e-4)],
   ]);
-  expect(byHeading(JELS.compare(...args(PAPER, "Current order quantity", 100, "MOQ", 300)))[3].Notes).toMatch(/does not meet Minimum order/);
+  expect(byHeading(JELS.compare(...args(PAPER, "Current order quantity", 100, "MOQ", 300)))[3].Notes).toMatch(
+    /does not meet Minimum order/,
+  );
 });
 
 test("COMPARE ranks a catalogue by saving, and totals it", () => {
   const items = grid("Item | Demand | Current order quantity\nsmall | 100 | 20\nnone | 100\nlarge | 100 | 40");
   const rows = byHeading(JELS.compare(...args(items, "Ordering cost", 1, "Holding cost", 2)));
-  expect(rows.filter(({ Plan }) => /Current|All/.test(Plan)).map(({ Item, Saving }) => [Item, Saving])).toEqual([["large", 22.5], ["small", 5], ["Total", 27.5]]);
+  expect(rows.filter(({ Plan }) => /Current|All/.test(Plan)).map(({ Item, Saving }) => [Item, Saving])).toEqual([
+    ["large", 22.5],
+    ["small", 5],
+    ["Total", 27.5],
+  ]);
 });
 
 test("SENSITIVITY gives Table 13, marks a change of level, and keeps an impossible value to its own row", () => {
   const rows = byHeading(JELS.sensitivity("Demand", [[""]], ...args(PAPER)));
   expect(rows.map((row) => [row.Value, row[ITC], row["Non-integrated cost"]])).toEqual(
-    [[2500, 33081.31, 33081.31], [5000, 45538.62, 45538.62], [10_000, 64036.92, 64882.05], [15_000, 76368.05, 76823.13], [17_500, 81043.7, 81393.38]].map((row) => row.map(money)),
+    [
+      [2500, 33081.31, 33081.31],
+      [5000, 45538.62, 45538.62],
+      [10_000, 64036.92, 64882.05],
+      [15_000, 76368.05, 76823.13],
+      [17_500, 81043.7, 81393.38],
+    ].map((row) => row.map(money)),
   );
   expect(rows[1].Notes).toMatch(/best level changes from 2 to 5/);
-  expect(byHeading(JELS.sensitivity("D", [[50_000], [2500]], ...args(PAPER)))).toMatchObject([{ Status: "Error", Notes: expect.stringMatching(/must be above Demand/) }, { Status: "Optimal" }]);
+  expect(byHeading(JELS.sensitivity("D", [[50_000], [2500]], ...args(PAPER)))).toMatchObject([
+    { Status: "Error", Notes: expect.stringMatching(/must be above Demand/) },
+    { Status: "Optimal" },
+  ]);
 });
 
 test("SENSITIVITY takes values in the sheet's own unit, and moves all prices together", () => {
   const monthly = args("Monthly demand", 100, "Ordering cost", 3, "Holding cost", 2);
   expect(byHeading(JELS.sensitivity("Demand", [[400]], ...monthly))[0][Q]).toBeCloseTo(120);
   expect(byHeading(JELS.sensitivity("Annual demand", [[4800]], ...monthly))[0][Q]).toBeCloseTo(120);
-  expect(byHeading(JELS.sensitivity("Unit price", [[385]], ...args(PAPER, "Level", 5)))[0]["Unit price"]).toBeCloseTo(220);
+  expect(byHeading(JELS.sensitivity("Unit price", [[385]], ...args(PAPER, "Level", 5)))[0]["Unit price"]).toBeCloseTo(
+    220,
+  );
 });
 
 test("CURVE gives Figure 3, and the cost against Q with its jumps", () => {

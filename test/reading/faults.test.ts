@@ -8,48 +8,144 @@ const PRICED = `${BASIC}\nUnit price | 5`;
 
 test.each([
   ["a rate of 20 with no %", PRICED.replace("20%", "20"), /B3: Holding rate is 20.*type the % sign/],
-  ["a bare holding cost below 1 beside a price", PRICED.replace("rate | 20%", "cost | 0.25"), /B3: Holding cost is 0.25.*"%" or "per unit"/],
-  ["a rising price", `${BASIC}\n\nFrom | Price\n0 | 5.00\n1000 | 48.00\n2000 | 4.75`, /B7: The price rises from 5 to 48/],
+  [
+    "a bare holding cost below 1 beside a price",
+    PRICED.replace("rate | 20%", "cost | 0.25"),
+    /B3: Holding cost is 0.25.*"%" or "per unit"/,
+  ],
+  [
+    "a rising price",
+    `${BASIC}\n\nFrom | Price\n0 | 5.00\n1000 | 48.00\n2000 | 4.75`,
+    /B7: The price rises from 5 to 48/,
+  ],
   ["a repeated break", `${BASIC}\nFrom | Price\n0 | 5\n100 | 4.9\n100 | 4.8`, /A7: Two lines start at 100/],
   ["a gap between ranges", `${BASIC}\nQty | Price\n1-499 | 5\n600+ | 4.8`, /A6: .*leave a gap/],
   ["a break with no price", `${BASIC}\nFrom | Price\n0 | 5\n100 | call\n200 | 4`, /B6: The price is "call"/],
   ["a price with no break", `${BASIC}\nFrom | Price\n0 | 5\n | 4.5\n200 | 4`, /A6: The break quantity is empty/],
-  ["breaks on annual volume", `${BASIC}\nAnnual volume | Price\n0 | 5\n10000 | 4.8`, /A5: These breaks are on volume over time/],
+  [
+    "breaks on annual volume",
+    `${BASIC}\nAnnual volume | Price\n0 | 5\n10000 | 4.8`,
+    /A5: These breaks are on volume over time/,
+  ],
   ["breaks on order value", `${PRICED}\nOrder value from | Discount\n0 | 0%\n10000 | 4%`, /order value/],
-  ["two schedules", `${BASIC}\nFrom | Price | | From | Price\n0 | 5 | | 0 | 6\n100 | 4 | | 100 | 5`, /two sets of price breaks/],
-  ["two suppliers' prices in one schedule", `${BASIC}\nFrom | Price A | Price B\n0 | 5 | 6\n100 | 4 | 5`, /two sets of price breaks/],
+  [
+    "two schedules",
+    `${BASIC}\nFrom | Price | | From | Price\n0 | 5 | | 0 | 6\n100 | 4 | | 100 | 5`,
+    /two sets of price breaks/,
+  ],
+  [
+    "two suppliers' prices in one schedule",
+    `${BASIC}\nFrom | Price A | Price B\n0 | 5 | 6\n100 | 4 | 5`,
+    /two sets of price breaks/,
+  ],
   ["percent off no price", `${BASIC}\nFrom | Discount\n0 | 0%\n100 | 4%`, /Unit price, which is missing/],
-  ["an input given twice", `${PRICED}\nAnnual usage | 6000`, /B5: Demand is given twice: 6,000 per year here and 5,000 per year in Sheet1!B1/],
-  ["scenario columns", "Demand | 5000 | 6000\nOrdering cost | 49 | 60\nHolding cost | 2 | 2", /C1: Demand has two values side by side/],
+  [
+    "an input given twice",
+    `${PRICED}\nAnnual usage | 6000`,
+    /B5: Demand is given twice: 6,000 per year here and 5,000 per year in Sheet1!B1/,
+  ],
+  [
+    "scenario columns",
+    "Demand | 5000 | 6000\nOrdering cost | 49 | 60\nHolding cost | 2 | 2",
+    /C1: Demand has two values side by side/,
+  ],
   ["an error cell", `${PRICED}\nLead time | #N/A`, /B5: Lead time is the error #N\/A/],
   ["text for a number", `${PRICED}\nLead time | 3-4 weeks`, /B5: Lead time is "3-4 weeks", which is not a number/],
-  ["text for a number, across", "Demand | Ordering cost | Holding cost | MOQ\n5000 | 49 | 2 | ask", /D2: Minimum order is "ask"/],
+  [
+    "text for a number, across",
+    "Demand | Ordering cost | Holding cost | MOQ\n5000 | 49 | 2 | ask",
+    /D2: Minimum order is "ask"/,
+  ],
   ["a negative number", PRICED.replace("49", "-49"), /B2: Ordering cost is -49/],
-  ["a service level of 100%", `${PRICED}\nService level | 100%`, /B5: Service level is 100%, but must be above 0% and below 100%/],
-  ["a slip in a needed label", PRICED.replace("Demand", "Anual demand"), /A1: "Anual demand" looks like a slip for "Demand"/],
-  ["a slip in an optional label", `${PRICED}\nMinimun order | 2000`, /A5: "Minimun order" looks like a slip for "Minimum order"/],
+  [
+    "a service level of 100%",
+    `${PRICED}\nService level | 100%`,
+    /B5: Service level is 100%, but must be above 0% and below 100%/,
+  ],
+  [
+    "a slip in a needed label",
+    PRICED.replace("Demand", "Anual demand"),
+    /A1: "Anual demand" looks like a slip for "Demand"/,
+  ],
+  [
+    "a slip in an optional label",
+    `${PRICED}\nMinimun order | 2000`,
+    /A5: "Minimun order" looks like a slip for "Minimum order"/,
+  ],
   ["a slip in a unit", `${PRICED}\nLead time (weks) | 3`, /B5: Lead time has the unit "wek"/],
-  ["an unknown unit", `Name | Value | Unit\n${PRICED}\nLead time | 3 | sprints`, /B6: Lead time has the unit "sprints"/],
-  ["units that contradict", PRICED.replace("Demand | 5000", "Annual demand | 5000 | per month"), /B1: Demand has the unit "year or month"/],
+  [
+    "an unknown unit",
+    `Name | Value | Unit\n${PRICED}\nLead time | 3 | sprints`,
+    /B6: Lead time has the unit "sprints"/,
+  ],
+  [
+    "units that contradict",
+    PRICED.replace("Demand | 5000", "Annual demand | 5000 | per month"),
+    /B1: Demand has the unit "year or month"/,
+  ],
   ["tons", `${PRICED}\nUnit weight | 2\nTruck capacity | 20 tons`, /B6: Truck capacity is in tons/],
   ["demand in money", PRICED.replace("5000", "$5,000"), /B1: Demand is an amount of money/],
-  ["a price per case with demand in units", `${BASIC}\nPrice per case | 60\nCase pack | 12`, /B4: Unit price counts by the case/],
+  [
+    "a price per case with demand in units",
+    `${BASIC}\nPrice per case | 60\nCase pack | 12`,
+    /B4: Unit price counts by the case/,
+  ],
   ["working days with no calendar", `${PRICED}\nLead time | 10 working days`, /B5: .*Add Days per year/],
   ["freight on nothing in particular", `${PRICED}\nFreight | 50`, /B5: It is unclear what this freight is charged on/],
-  ["an unknown kind of discount", `${PRICED}\nDiscount | bulk`, /B5: Discount is "bulk", but must be all-units or incremental/],
-  ["half a supplier", `${PRICED}\nProduction rate | 9000`, /B5: Production rate is given, but Setup cost and Production cost are missing/],
-  ["a slow supplier", PAPER_TEXT.replace("40,000", "8,000"), /B3: Production rate \(8,000 per year\) must be above Demand \(10,000 per year\)/],
-  ["a deviation with nothing to weigh it against", `${PRICED}\nLead time | 9\nSigma | 4`, /B6: .*nothing says what running out costs/],
+  [
+    "an unknown kind of discount",
+    `${PRICED}\nDiscount | bulk`,
+    /B5: Discount is "bulk", but must be all-units or incremental/,
+  ],
+  [
+    "half a supplier",
+    `${PRICED}\nProduction rate | 9000`,
+    /B5: Production rate is given, but Setup cost and Production cost are missing/,
+  ],
+  [
+    "a slow supplier",
+    PAPER_TEXT.replace("40,000", "8,000"),
+    /B3: Production rate \(8,000 per year\) must be above Demand \(10,000 per year\)/,
+  ],
+  [
+    "a deviation with nothing to weigh it against",
+    `${PRICED}\nLead time | 9\nSigma | 4`,
+    /B6: .*nothing says what running out costs/,
+  ],
   ["a deviation with no lead time", `${PRICED}\nSigma | 4\nService level | 95%`, /B5: .*Lead time is missing/],
   ["two shortage costs and no ratio", PAPER_TEXT.replace("β", "x"), /Backorder ratio is missing/],
   ["half the freight formula", PAPER_TEXT.replace("| d ", "| x "), /Freight rate is given, but Distance is missing/],
-  ["a tariff with no unit weight", `${PRICED}\nWeight from | Rate per lb\n1 | 0.2\n500 | 0.1`, /Unit weight is missing/],
+  [
+    "a tariff with no unit weight",
+    `${PRICED}\nWeight from | Rate per lb\n1 | 0.2\n500 | 0.1`,
+    /Unit weight is missing/,
+  ],
   ["storage per pallet", `${PRICED}\nStorage cost per pallet per month | 12`, /B5: Holding cost counts by the pallet/],
-  ["a shortage cost per event", `${PRICED}\nStockout cost per occurrence | 500`, /B5: Backorder cost has the unit "per occurrence"/],
-  ["a holding rate in parts", PRICED.replace("Holding rate | 20%", "Interest rate | 12%\nStorage cost % | 8%"), /look like parts of Holding rate/],
-  ["a tariff headed like prices", `${PRICED}\nUnit weight | 5\nFrom (lb) | Price per lb\n0 | 0.3\n5000 | 0.2`, /If this is a freight tariff/],
-  ["a tariff with a column per zone", `${PRICED}\nUnit weight | 5\n\nWeight from (lb) | Zone 1 | Zone 2\n0 | 0.3 | 0.4\n5000 | 0.2 | 0.3`, /A7: .*no column beside it says what they cost/],
-  ["two vendors in one price list", `${BASIC}\n\nItem | Vendor | From | Price\nA1 | Acme | 0 | 10\nA1 | Bolt | 900 | 9`, /quoted by both "Acme" and "Bolt"/],
+  [
+    "a shortage cost per event",
+    `${PRICED}\nStockout cost per occurrence | 500`,
+    /B5: Backorder cost has the unit "per occurrence"/,
+  ],
+  [
+    "a holding rate in parts",
+    PRICED.replace("Holding rate | 20%", "Interest rate | 12%\nStorage cost % | 8%"),
+    /look like parts of Holding rate/,
+  ],
+  [
+    "a tariff headed like prices",
+    `${PRICED}\nUnit weight | 5\nFrom (lb) | Price per lb\n0 | 0.3\n5000 | 0.2`,
+    /If this is a freight tariff/,
+  ],
+  [
+    "a tariff with a column per zone",
+    `${PRICED}\nUnit weight | 5\n\nWeight from (lb) | Zone 1 | Zone 2\n0 | 0.3 | 0.4\n5000 | 0.2 | 0.3`,
+    /A7: .*no column beside it says what they cost/,
+  ],
+  [
+    "two vendors in one price list",
+    `${BASIC}\n\nItem | Vendor | From | Price\nA1 | Acme | 0 | 10\nA1 | Bolt | 900 | 9`,
+    /quoted by both "Acme" and "Bolt"/,
+  ],
   ["nothing at all", "Hello", /Demand is missing.*Ordering cost is missing.*holding stock is missing/],
 ])("%s", (_, sheet, message) => {
   expect(said(sheet)).toMatch(/^Error/);
@@ -62,14 +158,28 @@ test("a date where a number belongs", () => {
 
 test("text whose decimal mark cannot be told is not guessed", () => {
   const [sheet] = sheetsOf(PRICED.replace("5000", "'5.000"));
-  expect(solveSheets([{ ...sheet, decimalMark: "unknown" }])[0].notes[0]).toMatch(/B1: Demand is "5.000", which could be 5 or 5000/);
+  expect(solveSheets([{ ...sheet, decimalMark: "unknown" }])[0].notes[0]).toMatch(
+    /B1: Demand is "5.000", which could be 5 or 5000/,
+  );
   expect(read(PRICED.replace("5000", "'5.000").replace("49", "49,00"))[0].optimum.orderQuantity).toBeCloseTo(700);
 });
 
 test.each([
-  ["an assumed time unit", `${PRICED}\nLead time | 9\nSigma | 4\nService level | 95%`, /Lead time has no time unit, so it was read in days.*read per week/],
-  ["a label that may hold a missing input", `${PRICED}\nShenzhen lead time | 30`, /"Shenzhen lead time" \(Sheet1!A5\) was not used/],
-  ["a label with words of its own", PRICED.replace("Demand", "Demand for hinges"), /"Demand for hinges" was read as Demand/],
+  [
+    "an assumed time unit",
+    `${PRICED}\nLead time | 9\nSigma | 4\nService level | 95%`,
+    /Lead time has no time unit, so it was read in days.*read per week/,
+  ],
+  [
+    "a label that may hold a missing input",
+    `${PRICED}\nShenzhen lead time | 30`,
+    /"Shenzhen lead time" \(Sheet1!A5\) was not used/,
+  ],
+  [
+    "a label with words of its own",
+    PRICED.replace("Demand", "Demand for hinges"),
+    /"Demand for hinges" was read as Demand/,
+  ],
   ["a year of other than 52 weeks", `${PRICED}\nWeeks per year | 50`, /a year has 52 weeks/],
   ["a holding cost that repeats the rate", `${PRICED}\nHolding cost per unit | 1`, /counted once/],
 ])("%s gets a note", (_, sheet, note) => {
@@ -78,7 +188,10 @@ test.each([
 });
 
 describe("limits, from both sides", () => {
-  const ladder = (headings, count) => [headings, ...Array.from({ length: count }, (_, index) => [index * 10, 500 - index])];
+  const ladder = (headings, count) => [
+    headings,
+    ...Array.from({ length: count }, (_, index) => [index * 10, 500 - index]),
+  ];
 
   test("200 price levels", () => {
     expect(read(BASIC, ladder(["From", "Price"], 200))[0].levels).toHaveLength(200);

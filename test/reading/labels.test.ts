@@ -6,18 +6,28 @@ import { MEANINGS } from "../../src/taskpane/meanings";
 import { parseHeading } from "../../src/inputs/text/headings";
 
 const WORDINGS = {
-  demand: "Annual demand (D); ANNUAL DEMAND; Annual_Demand; annualDemand; Yearly usage; Consumption p.a.; Annual requirements; Forecast; Demand rate; Units sold per year; Annual volume; Qty per year; Avg. weekly demand; Demand, D; D = demand; D (units/yr); 12-month usage; Usage last 12 months; Demand 2026; 1. Annual demand:; EAU; Total annual demand; Annual demand for bearings; Monthly sales; Annualdemand; Demand [pcs/month]; Expected demand*",
-  orderingCost: "Cost per order; PO cost; Reorder cost; Order cost ($/order); Cost to place an order; Cost of placing one order; Cost per PO; Purchase order cost; Fixed cost per order; Ordering cost (S); Ordering costs; Order processing fee; K; Buyer's ordering cost; Re-order cost; Admin cost per order; Ordering cost per order (A); Order Cost USD",
-  holdingRate: "Carrying charge; Interest rate; Holding rate (r); Inventory carrying rate; Holding cost rate; Annual holding cost (% of unit cost); Cost of capital; i; Holding rate %; Carrying cost as % of price",
-  holdingCost: "Carrying cost; Storage cost; Holding cost per unit per year; Annual holding cost per unit (H); Holding_Cost_%; Warehousing cost; h; Inventory holding cost ($/unit/yr)",
-  unitPrice: "Unit cost; List price; Item cost; Price; Price each; Cost per unit; Purchase price; Price per 100; Std cost; Unit price (EUR); Purchase cost per unit; C",
-  leadTime: "Lead_Time_Days; Leadtime; LT (wks); Supplier lead time; Lead-time (d); Delivery time; Avg lead time; Lead time in weeks; Replenishment lead time (L); Lead time (door to door)",
-  leadTimeDeviation: "Lead time std dev; SD of lead time; Lead time standard deviation (days); LT StDev; Lead time variability; σ_L",
-  demandDeviation: "Sigma; SD of demand; Forecast error; Std. dev. of daily demand; Standard deviation of demand (σ); Demand StdDev; σ; sigma_per_week; Weekly demand std; Demand_Std; St. Dev.; Std dev of demand during lead time; Demand SD",
-  backorderCost: "Shortage cost; Stock-out cost; Back order cost; pi_x; π_x; πx; Cost per unit short; Stockout penalty; Backorder cost (π_x)",
+  demand:
+    "Annual demand (D); ANNUAL DEMAND; Annual_Demand; annualDemand; Yearly usage; Consumption p.a.; Annual requirements; Forecast; Demand rate; Units sold per year; Annual volume; Qty per year; Avg. weekly demand; Demand, D; D = demand; D (units/yr); 12-month usage; Usage last 12 months; Demand 2026; 1. Annual demand:; EAU; Total annual demand; Annual demand for bearings; Monthly sales; Annualdemand; Demand [pcs/month]; Expected demand*",
+  orderingCost:
+    "Cost per order; PO cost; Reorder cost; Order cost ($/order); Cost to place an order; Cost of placing one order; Cost per PO; Purchase order cost; Fixed cost per order; Ordering cost (S); Ordering costs; Order processing fee; K; Buyer's ordering cost; Re-order cost; Admin cost per order; Ordering cost per order (A); Order Cost USD",
+  holdingRate:
+    "Carrying charge; Interest rate; Holding rate (r); Inventory carrying rate; Holding cost rate; Annual holding cost (% of unit cost); Cost of capital; i; Holding rate %; Carrying cost as % of price",
+  holdingCost:
+    "Carrying cost; Storage cost; Holding cost per unit per year; Annual holding cost per unit (H); Holding_Cost_%; Warehousing cost; h; Inventory holding cost ($/unit/yr)",
+  unitPrice:
+    "Unit cost; List price; Item cost; Price; Price each; Cost per unit; Purchase price; Price per 100; Std cost; Unit price (EUR); Purchase cost per unit; C",
+  leadTime:
+    "Lead_Time_Days; Leadtime; LT (wks); Supplier lead time; Lead-time (d); Delivery time; Avg lead time; Lead time in weeks; Replenishment lead time (L); Lead time (door to door)",
+  leadTimeDeviation:
+    "Lead time std dev; SD of lead time; Lead time standard deviation (days); LT StDev; Lead time variability; σ_L",
+  demandDeviation:
+    "Sigma; SD of demand; Forecast error; Std. dev. of daily demand; Standard deviation of demand (σ); Demand StdDev; σ; sigma_per_week; Weekly demand std; Demand_Std; St. Dev.; Std dev of demand during lead time; Demand SD",
+  backorderCost:
+    "Shortage cost; Stock-out cost; Back order cost; pi_x; π_x; πx; Cost per unit short; Stockout penalty; Backorder cost (π_x)",
   lostSaleCost: "Marginal profit; Lost sales cost; pi_0; π₀; Cost of a lost sale; Lost margin per unit",
   backorderRatio: "β; beta; Backorder fraction; % backordered; Share of shortage backordered; Backorder %",
-  serviceLevel: "Cycle service level; CSL; Target service level (%); z; Z-score; z value; Service factor (z); Desired service level",
+  serviceLevel:
+    "Cycle service level; CSL; Target service level (%); z; Z-score; z value; Service factor (z); Desired service level",
   fillRate: "Fill rate target; Fill_Rate_%",
   productionRate: "P; Production capacity; Annual production rate; Supplier's production rate (P)",
   setupCost: "S; Set-up cost; Supplier's setup cost; Setup cost per run; Changeover cost; Vendor setup cost",
@@ -50,12 +60,15 @@ test.each(Object.entries(WORDINGS))("%s answers to other words", (key, wordings)
 
 test("every input answers to its own label and symbols", () => {
   for (const key of INPUT_KEYS) {
-    for (const name of [INPUTS[key].label, INPUTS[key].label.toUpperCase(), ...(INPUTS[key].symbols ?? [])]) expect([name, recognise(name)?.key]).toEqual([name, key]);
+    for (const name of [INPUTS[key].label, INPUTS[key].label.toUpperCase(), ...(INPUTS[key].symbols ?? [])])
+      expect([name, recognise(name)?.key]).toEqual([name, key]);
   }
 });
 
 test("every meaning that the pane offers is one that the reader knows", () => {
-  expect(MEANINGS.flatMap(({ labels }) => labels).filter((label) => !recognise(label) && !parseHeading(label))).toEqual([]);
+  expect(MEANINGS.flatMap(({ labels }) => labels).filter((label) => !recognise(label) && !parseHeading(label))).toEqual(
+    [],
+  );
 });
 
 test("a planner's own workings and look-alikes are not inputs", () => {
@@ -67,15 +80,54 @@ test("a planner's own workings and look-alikes are not inputs", () => {
 });
 
 test.each([
-  ["$3,600", 3600], ["3 600 kr", 3600], ["3\u00a0600", 3600], ["3\u202f600", 3600], ["3'600.50", 3600.5], ["USD 12.5", 12.5], ["£.75", 0.75], ["1,00,000", 100000],
-  ["4.0217E-05", 0.000040217], ["−5", -5], ["(5)", -5], ["10k", 10000], ["８", 8], [" 8 weeks ", 8], ["$0.176/lb", 0.176], ["$12 per 100", 12], ["+7", 7],
+  ["$3,600", 3600],
+  ["3 600 kr", 3600],
+  ["3\u00a0600", 3600],
+  ["3\u202f600", 3600],
+  ["3'600.50", 3600.5],
+  ["USD 12.5", 12.5],
+  ["£.75", 0.75],
+  ["1,00,000", 100000],
+  ["4.0217E-05", 0.000040217],
+  ["−5", -5],
+  ["(5)", -5],
+  ["10k", 10000],
+  ["８", 8],
+  [" 8 weeks ", 8],
+  ["$0.176/lb", 0.176],
+  ["$12 per 100", 12],
+  ["+7", 7],
 ])("%s is a number", (text, value) => expect(parseNumber(text).withPoint).toBe(value));
 
-test.each(["1-2", "1/2", "12 34", "1,2,3", "5+", "2024-01-05", "3 to 4 weeks", "1O0", "8 sprints", "01.02.2024", "5 m"])("%s is not", (text) => expect(parseNumber(text)).toBeUndefined());
+test.each([
+  "1-2",
+  "1/2",
+  "12 34",
+  "1,2,3",
+  "5+",
+  "2024-01-05",
+  "3 to 4 weeks",
+  "1O0",
+  "8 sprints",
+  "01.02.2024",
+  "5 m",
+])("%s is not", (text) => expect(parseNumber(text)).toBeUndefined());
 
 test.each([
-  ["0 ≤ Q < 220", 0, 220], ["1–799", 1, 799], ["1,200+", 1200], [">= 1000", 1000], ["under 500", undefined, 500], ["500 or more", 500], ["Q ≥ 1,000", 1000],
-  ["100 to 499 units", 100, 499], ["up to 99 pcs", undefined, 99], ["1 000 and above", 1000], ["18,257–more*", 18257], ["228–420 lb", 228, 420], ["5k+", 5000], ["1,000+ units", 1000],
+  ["0 ≤ Q < 220", 0, 220],
+  ["1–799", 1, 799],
+  ["1,200+", 1200],
+  [">= 1000", 1000],
+  ["under 500", undefined, 500],
+  ["500 or more", 500],
+  ["Q ≥ 1,000", 1000],
+  ["100 to 499 units", 100, 499],
+  ["up to 99 pcs", undefined, 99],
+  ["1 000 and above", 1000],
+  ["18,257–more*", 18257],
+  ["228–420 lb", 228, 420],
+  ["5k+", 5000],
+  ["1,000+ units", 1000],
 ])("%s is a range", (text, lower, upper = undefined) => {
   const interval = parseInterval(text);
   expect([interval.lower?.digits.withPoint, interval.upper?.digits.withPoint]).toEqual([lower, upper]);

@@ -7,8 +7,7 @@ import { INTEGRATED, LEVEL_ROWS, NON_INTEGRATED } from "../fixtures/paper-rows";
 import { near, plan, sheetsOf } from "../support/sheets";
 
 function figures([level, quantity, point, factor, deliveries, buyer, supplier, total]) {
-  const costs = { buyerCost: near(buyer, 0.02), supplierCost: near(supplier, 0.02), totalCost: near(total, 0.02) };
-  return { level, orderQuantity: near(quantity, 0.01), reorderPoint: near(point, 0.01), safetyFactor: near(factor, 0.01), deliveries, ...costs };
+  return { ...plan([level, quantity, point, factor, deliveries, total]), purchases: expect.any(Number), buyerCost: near(buyer, 0.02), supplierCost: near(supplier, 0.02) };
 }
 
 describe("Wangsa and Wee (2020)", () => {
@@ -28,7 +27,12 @@ describe("Wangsa and Wee (2020)", () => {
     const { problem } = readBook({ sheets: sheetsOf(PAPER_TEXT) }, { pairs }).item(0);
     const found = solveProblem(problem, "non-integrated").best.plan;
     const { safetyFactor, safetyStock } = found.cover;
-    expect({ ...found, level: found.level.index, safetyFactor, reorderPoint: problem.leadTimeDemand + safetyStock }).toMatchObject(figures(row));
+    expect({
+      ...found,
+      level: found.level.index,
+      safetyFactor,
+      reorderPoint: problem.leadTimeDemand + safetyStock,
+    }).toMatchObject(figures(row));
   });
 });
 

@@ -6,33 +6,52 @@ const RUNS = Number(process.env.JELS_RUNS ?? 150);
 const options = { seed: Number(process.env.JELS_SEED ?? 2020), numRuns: RUNS, endOnFailure: true };
 
 /** Evenly spread on a log scale. */
-const spread = (least, most) => fc.noBias(fc.integer({ min: 0, max: 1000 })).map((step) => Number((least * (most / least) ** (step / 1000)).toPrecision(3)));
+const spread = (least, most) =>
+  fc
+    .noBias(fc.integer({ min: 0, max: 1000 }))
+    .map((step) => Number((least * (most / least) ** (step / 1000)).toPrecision(3)));
 const whole = (least, most) => spread(least, most).map(Math.round);
 const maybe = (fields) => fc.oneof(fc.constant({}), fc.record(fields));
 const merged = (...parts) => fc.tuple(...parts).map((records) => Object.assign({}, ...records));
 
-const breaks = fc.tuple(spread(2, 400), fc.array(fc.tuple(whole(10, 600), spread(0.003, 0.2)), { maxLength: 6 })).map(([unitPrice, steps]) => {
-  const levels = [{ from: 0, unitPrice }];
-  for (const [more, off] of steps) levels.push({ from: levels.at(-1).from + more, unitPrice: levels.at(-1).unitPrice * (1 - off) });
-  return levels;
-});
-
-const tariff = fc.array(fc.tuple(whole(20, 3000), fc.boolean(), spread(0.02, 0.6)), { minLength: 1, maxLength: 6 }).map((steps) => {
-  let from = 0;
-  return steps.map(([more, isFlat, rate], index) => {
-    from += index === 0 ? 1 : more;
-    return isFlat ? { from, flat: Math.round(30 + rate * from) } : { from, rate };
+const breaks = fc
+  .tuple(spread(2, 400), fc.array(fc.tuple(whole(10, 600), spread(0.003, 0.2)), { maxLength: 6 }))
+  .map(([unitPrice, steps]) => {
+    const levels = [{ from: 0, unitPrice }];
+    for (const [more, off] of steps)
+      levels.push({ from: levels.at(-1).from + more, unitPrice: levels.at(-1).unitPrice * (1 - off) });
+    return levels;
   });
-});
 
-const shortage = { backorderCost: spread(0.01, 300), lostSaleCost: spread(0.01, 600), backorderRatio: fc.constantFrom(0, 0.25, 0.8, 1) };
+const tariff = fc
+  .array(fc.tuple(whole(20, 3000), fc.boolean(), spread(0.02, 0.6)), { minLength: 1, maxLength: 6 })
+  .map((steps) => {
+    let from = 0;
+    return steps.map(([more, isFlat, rate], index) => {
+      from += index === 0 ? 1 : more;
+      return isFlat ? { from, flat: Math.round(30 + rate * from) } : { from, rate };
+    });
+  });
+
+const shortage = {
+  backorderCost: spread(0.01, 300),
+  lostSaleCost: spread(0.01, 600),
+  backorderRatio: fc.constantFrom(0, 0.25, 0.8, 1),
+};
 const uncertainty = { demandDeviation: spread(1, 300), leadTime: whole(2, 90) };
-const supplier = { speed: spread(1.02, 10), setupCost: fc.oneof(fc.constant(0), spread(10, 20_000), spread(10, 20_000)), margin: spread(0.3, 1.3), transportCost: spread(1, 300) };
+const supplier = {
+  speed: spread(1.02, 10),
+  setupCost: fc.oneof(fc.constant(0), spread(10, 20_000), spread(10, 20_000)),
+  margin: spread(0.3, 1.3),
+  transportCost: spread(1, 300),
+};
 const truck = { unitWeight: spread(0.5, 30), truckCapacity: whole(800, 46_000) };
 const formula = { freightRate: spread(1e-5, 3e-4), distance: whole(50, 1500), ltlFactor: spread(0.02, 1) };
 
 function finish({ speed, margin, ...x }) {
-  return speed ? { ...x, productionRate: x.demand * speed, productionCost: margin * x.priceBreaks.at(-1).unitPrice } : { ...x, objective: "buyer" };
+  return speed
+    ? { ...x, productionRate: x.demand * speed, productionCost: margin * x.priceBreaks.at(-1).unitPrice }
+    : { ...x, objective: "buyer" };
 }
 
 const core = fc.record({
@@ -45,11 +64,20 @@ const core = fc.record({
 
 const extensions = merged(
   fc.record({ objective: fc.constantFrom("joint", "buyer") }),
-  fc.oneof(fc.constant({}), fc.record(supplier), fc.record(supplier), fc.record({ ...supplier, fixedDeliveries: whole(1, 8) })),
+  fc.oneof(
+    fc.constant({}),
+    fc.record(supplier),
+    fc.record(supplier),
+    fc.record({ ...supplier, fixedDeliveries: whole(1, 8) }),
+  ),
   maybe({ holdingCost: spread(0.05, 20) }),
   fc.oneof(
     fc.constant({}),
-    merged(fc.record({ ...uncertainty, ...shortage }), maybe({ serviceLevel: spread(0.4, 0.999) }), maybe({ fillRate: spread(0.9, 0.999) })),
+    merged(
+      fc.record({ ...uncertainty, ...shortage }),
+      maybe({ serviceLevel: spread(0.4, 0.999) }),
+      maybe({ fillRate: spread(0.9, 0.999) }),
+    ),
     merged(fc.record({ ...uncertainty, fillRate: spread(0.8, 0.999) }), maybe({ leadTimeDeviation: spread(0.5, 6) })),
     fc.record({ ...uncertainty, serviceLevel: spread(0.8, 0.999) }),
   ),
@@ -59,7 +87,11 @@ const extensions = merged(
 );
 
 const trucks = fc.record({ ...truck, trucks: whole(1, 12) });
-const smoothFreight = fc.oneof(fc.constant({}), merged(trucks, fc.record(formula)), merged(trucks, fc.record({ truckloadCharge: whole(100, 2000) })));
+const smoothFreight = fc.oneof(
+  fc.constant({}),
+  merged(trucks, fc.record(formula)),
+  merged(trucks, fc.record({ truckloadCharge: whole(100, 2000) })),
+);
 
 function attempt(x) {
   try {
@@ -91,12 +123,20 @@ function expectNoSearchBeatsIt(x) {
 }
 
 test("on the paper's model, no search finds a cheaper plan", () => {
-  const problems = merged(core, fc.record({ ...supplier, ...uncertainty, ...shortage, ...truck, ...formula })).map(finish);
+  const problems = merged(core, fc.record({ ...supplier, ...uncertainty, ...shortage, ...truck, ...formula })).map(
+    finish,
+  );
   fc.assert(fc.property(problems, expectNoSearchBeatsIt), options);
 });
 
 test("with the extensions and any quantity allowed, no search finds a cheaper plan", () => {
-  fc.assert(fc.property(merged(core, extensions, smoothFreight, maybe({ maximumOrder: whole(100, 5000) })).map(finish), expectNoSearchBeatsIt), options);
+  fc.assert(
+    fc.property(
+      merged(core, extensions, smoothFreight, maybe({ maximumOrder: whole(100, 5000) })).map(finish),
+      expectNoSearchBeatsIt,
+    ),
+    options,
+  );
 });
 
 test("with packs, every level agrees with trying every orderable quantity", () => {
@@ -115,14 +155,33 @@ test("with packs, every level agrees with trying every orderable quantity", () =
       if (isOrderable) expect(objectiveOf(x, row) / cheapest[level]).toBeCloseTo(1, 9);
     });
   };
-  fc.assert(fc.property(merged(core, extensions, freight, packs).map(finish), check), { ...options, numRuns: 2 * RUNS });
+  fc.assert(fc.property(merged(core, extensions, freight, packs).map(finish), check), {
+    ...options,
+    numRuns: 2 * RUNS,
+  });
 });
 
 test("inputs of wildly different sizes give finite figures or a message", () => {
   const wild = spread(1e-12, 1e13);
-  const amounts = ["holdingCost", "backorderCost", "demandDeviation", "leadTime", "minimumOrder", "packSize", "freightPerShipment", "minimumCharge"];
+  const amounts = [
+    "holdingCost",
+    "backorderCost",
+    "demandDeviation",
+    "leadTime",
+    "minimumOrder",
+    "packSize",
+    "freightPerShipment",
+    "minimumCharge",
+  ];
   const problems = merged(
-    fc.record({ demand: wild, orderingCost: wild, holdingRate: spread(1e-9, 1), priceBreaks: breaks, serviceLevel: spread(0.01, 0.999), leadTime: wild }),
+    fc.record({
+      demand: wild,
+      orderingCost: wild,
+      holdingRate: spread(1e-9, 1),
+      priceBreaks: breaks,
+      serviceLevel: spread(0.01, 0.999),
+      leadTime: wild,
+    }),
     ...amounts.map((key) => maybe({ [key]: wild })),
     maybe({ speed: fc.constantFrom(1 + 1e-12, 1.001, 1e3), setupCost: wild, margin: wild }),
     maybe({ unitWeight: wild, truckCapacity: wild, trucks: whole(1, 1e9), truckloadCharge: wild }),

@@ -30,7 +30,10 @@ export function useBrowser() {
       (url) => url.hostname !== "127.0.0.1",
       (route) => {
         const url = route.request().url();
-        if (url.startsWith(OFFICE_CDN)) return route.fulfill({ path: join(ROOT, "node_modules/@microsoft/office-js/dist", url.slice(OFFICE_CDN.length)) });
+        if (url.startsWith(OFFICE_CDN))
+          return route.fulfill({
+            path: join(ROOT, "node_modules/@microsoft/office-js/dist", url.slice(OFFICE_CDN.length)),
+          });
         problems.push(`asked for ${url}`);
         return route.abort();
       },
@@ -41,7 +44,8 @@ export function useBrowser() {
   /** The pane at 320 px, under the real office.js, over a stand-in workbook with these sheets. */
   async function openPane(sheets, { colorScheme = "light", base = server.url } = {}) {
     const page = await newPage({ viewport: { width: 320, height: 760 }, colorScheme });
-    for (const script of ["workbook.js", "host.js"]) await page.addInitScript({ path: join(__dirname, "stand-in", script) });
+    for (const script of ["workbook.js", "host.js"])
+      await page.addInitScript({ path: join(__dirname, "stand-in", script) });
     await page.goto(`${base}taskpane.html`);
     await page.evaluate((json) => standIn.load(JSON.parse(json)), JSON.stringify(sheets));
     await page.getByRole("button", { name: "Solve sheet" }).waitFor();
@@ -72,7 +76,15 @@ export async function press(page, name) {
 
 /** A stand-in sheet's values from A1, with null for an empty cell. */
 export async function cellsOf(page, name) {
-  const json = await page.evaluate((sheet) => JSON.stringify(Array.from(standIn.sheet(sheet).cells, (row) => Array.from(row ?? [], (cell) => cell?.formula ?? cell?.value ?? null))), name);
+  const json = await page.evaluate(
+    (sheet) =>
+      JSON.stringify(
+        Array.from(standIn.sheet(sheet).cells, (row) =>
+          Array.from(row ?? [], (cell) => cell?.formula ?? cell?.value ?? null),
+        ),
+      ),
+    name,
+  );
   return JSON.parse(json);
 }
 

@@ -39,26 +39,35 @@ function freight(x, Q) {
 function averagePrice(x, Q) {
   const reached = x.priceBreaks.filter(({ from }) => from <= Q);
   if (x.discount !== "incremental") return reached.at(-1).unitPrice;
-  const paid = reached.map(({ from, unitPrice }, j) => unitPrice * ((reached[j + 1]?.from ?? Q) - (j === 0 ? 0 : from)));
+  const paid = reached.map(
+    ({ from, unitPrice }, j) => unitPrice * ((reached[j + 1]?.from ?? Q) - (j === 0 ? 0 : from)),
+  );
   return paid.reduce((sum, part) => sum + part) / Q;
 }
 
 /** The objective at Q, with the best k and m, or those given. */
 export function costAt(x, Q, given = {}) {
   const D = x.demand;
-  const s = Math.sqrt((x.demandDeviation ?? 0) ** 2 * ((x.leadTime ?? 0) / 7) + ((D * (x.leadTimeDeviation ?? 0)) / 365) ** 2);
+  const s = Math.sqrt(
+    (x.demandDeviation ?? 0) ** 2 * ((x.leadTime ?? 0) / 7) + ((D * (x.leadTimeDeviation ?? 0)) / 365) ** 2,
+  );
   const beta = x.backorderRatio ?? 1;
   const pi = (x.backorderCost ?? 0) * beta + (x.lostSaleCost ?? 0) * (1 - beta);
   const c = averagePrice(x, Q);
   const h = x.holdingRate * c + (x.holdingCost ?? 0);
   const isEnough = (k) =>
-    h * (1 - (1 - beta) * tail(k)) >= (pi * D * tail(k)) / Q && 1 - tail(k) >= (x.serviceLevel ?? 0) && (!x.fillRate || 1 - (s * loss(k)) / Q >= x.fillRate);
+    h * (1 - (1 - beta) * tail(k)) >= (pi * D * tail(k)) / Q &&
+    1 - tail(k) >= (x.serviceLevel ?? 0) &&
+    (!x.fillRate || 1 - (s * loss(k)) / Q >= x.fillRate);
   const k = s === 0 ? 0 : (given.k ?? firstK(isEnough));
-  const buyer = ((x.orderingCost + pi * s * loss(k) + freight(x, Q)) * D) / Q + h * (Q / 2 + k * s + (1 - beta) * s * loss(k));
+  const buyer =
+    ((x.orderingCost + pi * s * loss(k) + freight(x, Q)) * D) / Q + h * (Q / 2 + k * s + (1 - beta) * s * loss(k));
   if (x.objective === "buyer" || !x.productionRate) return buyer + D * c;
 
   const share = D / x.productionRate;
-  const supplier = (m) => ((x.setupCost / m + (x.transportCost ?? 0)) * D) / Q + (x.holdingRate * x.productionCost * (m * (1 - share) - 1 + 2 * share) * Q) / 2;
+  const supplier = (m) =>
+    ((x.setupCost / m + (x.transportCost ?? 0)) * D) / Q +
+    (x.holdingRate * x.productionCost * (m * (1 - share) - 1 + 2 * share) * Q) / 2;
   let m = given.m ?? x.fixedDeliveries ?? 1;
   while (!given.m && !x.fixedDeliveries && supplier(m + 1) < supplier(m)) m++;
   return buyer + supplier(m);
@@ -66,7 +75,10 @@ export function costAt(x, Q, given = {}) {
 
 export function limits(x, otherwise) {
   const truck = x.truckCapacity ? ((x.trucks ?? 1) * x.truckCapacity) / x.unitWeight : Infinity;
-  return { least: Math.max(x.minimumOrder ?? 0, x.priceBreaks[0].from), most: Math.min(truck, x.maximumOrder ?? Infinity, otherwise) };
+  return {
+    least: Math.max(x.minimumOrder ?? 0, x.priceBreaks[0].from),
+    most: Math.min(truck, x.maximumOrder ?? Infinity, otherwise),
+  };
 }
 
 /** The cost of every whole number of packs, cheapest in each price level. Infinity where a level has none. */
@@ -87,9 +99,16 @@ export function searchGrid(x) {
   if (least > most) return Infinity;
   const low = Math.max(least, 0.5);
   const points = Array.from({ length: 241 }, (_, step) => low * (most / low) ** (step / 240));
-  const trucks = Array.from({ length: x.truckCapacity ? (x.trucks ?? 1) : 0 }, (_, count) => ((count + 1) * x.truckCapacity) / x.unitWeight);
+  const trucks = Array.from(
+    { length: x.truckCapacity ? (x.trucks ?? 1) : 0 },
+    (_, count) => ((count + 1) * x.truckCapacity) / x.unitWeight,
+  );
   const inRange = (Q) => Q >= low && Q <= most;
-  const tried = (quantities) => quantities.filter(inRange).map((Q) => ({ Q, cost: costAt(x, Q) })).sort((first, second) => first.cost - second.cost);
+  const tried = (quantities) =>
+    quantities
+      .filter(inRange)
+      .map((Q) => ({ Q, cost: costAt(x, Q) }))
+      .sort((first, second) => first.cost - second.cost);
   let best = tried([...points, low, most, ...trucks, ...x.priceBreaks.map(({ from }) => from)]).slice(0, 4);
   for (const reach of [0.06, 0.006, 0.0006]) {
     best = best.map(({ Q }) => tried(Array.from({ length: 21 }, (_, step) => Q * (1 + (reach * (step - 10)) / 10)))[0]);

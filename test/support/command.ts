@@ -13,7 +13,13 @@ export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), "jels-"));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const path = (name) => join(folder, name);
-  const jels = (...args) => spawnSync(process.execPath, ["--max-old-space-size=1500", COMMAND, ...args], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 29, timeout: 100_000 });
+  const jels = (...args) =>
+    spawnSync(process.execPath, ["--max-old-space-size=1500", COMMAND, ...args], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 2 ** 29,
+      timeout: 100_000,
+    });
   return {
     path,
     jels,
@@ -26,7 +32,13 @@ export function workspace() {
 }
 
 export function xlsxOf(sheets) {
-  return writeXlsx(undefined, Object.entries(sheets).map(([name, rows]) => ({ name, block: { rows, stylings: [], columnWidths: rows[0].map(() => 12) } }))).bytes;
+  return writeXlsx(
+    undefined,
+    Object.entries(sheets).map(([name, rows]) => ({
+      name,
+      block: { rows, stylings: [], columnWidths: rows[0].map(() => 12) },
+    })),
+  ).bytes;
 }
 
 /** `jels serve` on a free port. */

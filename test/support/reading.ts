@@ -22,7 +22,9 @@ export function expectReadAs(sheets, ...items) {
   const headings = ["Order quantity (Q)", "Total cost (ITC)", "Reorder point (R)", "Purchases"];
   for (const blank of [null, "", 0]) {
     const rows = byHeading(JELS.optimal(...args(...sheetsOf(...sheets).map(({ rows }) => withBlanksAs(blank, rows)))));
-    const figures = rows.map((row) => (row.Status === "Error" ? row.Notes : rounded(headings.map((heading) => row[heading]))));
+    const figures = rows.map((row) =>
+      row.Status === "Error" ? row.Notes : rounded(headings.map((heading) => row[heading])),
+    );
     expect({ blank, figures }).toEqual({ blank, figures: expected });
   }
 }

@@ -1,13 +1,20 @@
 /** A grid drawn with | between cells. Plain numbers become numbers, as Excel would make them; `'` keeps text. */
 export function grid(text) {
-  const lines = text.replace(/^\n/, "").split("\n").map((line) => line.split("|").map((cell) => cell.trim()));
+  const lines = text
+    .replace(/^\n/, "")
+    .split("\n")
+    .map((line) => line.split("|").map((cell) => cell.trim()));
   const width = Math.max(...lines.map((line) => line.length));
-  const toCell = (cell = "") => (cell === "" ? null : cell[0] === "'" ? cell.slice(1) : /^-?(0|[1-9]\d*)(\.\d+)?$/.test(cell) ? Number(cell) : cell);
+  const toCell = (cell = "") =>
+    cell === "" ? null : cell[0] === "'" ? cell.slice(1) : /^-?(0|[1-9]\d*)(\.\d+)?$/.test(cell) ? Number(cell) : cell;
   return lines.map((line) => Array.from({ length: width }, (_, column) => toCell(line[column])));
 }
 
 export function sheetsOf(...texts) {
-  return texts.map((text, index) => ({ name: `Sheet${index + 1}`, rows: typeof text === "string" ? grid(text) : text }));
+  return texts.map((text, index) => ({
+    name: `Sheet${index + 1}`,
+    rows: typeof text === "string" ? grid(text) : text,
+  }));
 }
 
 export function flip(rows) {
@@ -15,7 +22,8 @@ export function flip(rows) {
 }
 
 export function toCsv(rows, delimiter = ",") {
-  const field = (cell) => (String(cell ?? "").includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : (cell ?? ""));
+  const field = (cell) =>
+    String(cell ?? "").includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : (cell ?? "");
   return rows.map((row) => row.map(field).join(delimiter)).join("\r\n");
 }
 
@@ -25,13 +33,23 @@ export function byHeading([headings, ...rows]) {
 }
 
 export function near(value, tolerance) {
-  return { asymmetricMatch: (actual) => Math.abs((actual ?? 0) - value) <= tolerance, toAsymmetricMatcher: () => `${value} ± ${tolerance}` };
+  return {
+    asymmetricMatch: (actual) => Math.abs((actual ?? 0) - value) <= tolerance,
+    toAsymmetricMatcher: () => `${value} ± ${tolerance}`,
+  };
 }
 
 /** Matches a result against [j, Q, R, k, m, ITC, purchases]. */
 export function plan([level, quantity, point, factor, deliveries, total, purchases]) {
   const costs = { totalCost: near(total, 0.02), purchases: near(purchases, 0.02) };
-  return { level, orderQuantity: near(quantity, 0.01), reorderPoint: near(point, 0.01), safetyFactor: near(factor, 0.01), deliveries, ...costs };
+  return {
+    level,
+    orderQuantity: near(quantity, 0.01),
+    reorderPoint: near(point, 0.01),
+    safetyFactor: near(factor, 0.01),
+    deliveries,
+    ...costs,
+  };
 }
 
 /** An item table with a price list keyed by item. */

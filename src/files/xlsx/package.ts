@@ -42,8 +42,12 @@ export class Package {
 
   static empty(): Package {
     const created = new Package(new Map());
-    const defaults = '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>';
-    created.write("[Content_Types].xml", `${XML_HEADER}<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${defaults}</Types>`);
+    const defaults =
+      '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>';
+    created.write(
+      "[Content_Types].xml",
+      `${XML_HEADER}<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${defaults}</Types>`,
+    );
     return created;
   }
 
@@ -68,17 +72,21 @@ export class Package {
 
   relations(part: string): Relation[] {
     if (!this.find(relationsPath(part))) return [];
-    return elements(this.read(relationsPath(part)), "Relationship").map(({ attributes: { Id = "", Type = "", Target = "" } }) => ({
-      id: Id,
-      type: Type.slice(Type.lastIndexOf("/") + 1),
-      path: resolve(part, Target),
-    }));
+    return elements(this.read(relationsPath(part)), "Relationship").map(
+      ({ attributes: { Id = "", Type = "", Target = "" } }) => ({
+        id: Id,
+        type: Type.slice(Type.lastIndexOf("/") + 1),
+        path: resolve(part, Target),
+      }),
+    );
   }
 
   get workbookPath(): string {
     const path = this.relations("").find(({ type }) => type === "officeDocument")?.path;
     if (path?.endsWith(".xml") && !/^(word|ppt)\//.test(path)) return path;
-    throw path || this.find("mimetype") ? new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.") : damaged();
+    throw path || this.find("mimetype")
+      ? new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.")
+      : damaged();
   }
 
   /** Adds a part under the first free name that `pathFor` gives, and links it from `owner`. */
@@ -94,9 +102,13 @@ export class Package {
     number = 1;
     while (taken.includes(`rId${number}`)) number++;
     const id = `rId${number}`;
-    const links = this.find(relationsPath(owner)) ? this.read(relationsPath(owner)) : `${XML_HEADER}<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`;
+    const links = this.find(relationsPath(owner))
+      ? this.read(relationsPath(owner))
+      : `${XML_HEADER}<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`;
     const folder = owner.replace(/[^/]*$/, "");
-    const target = path.startsWith(folder) ? path.slice(folder.length) : "../".repeat(folder.split("/").length - 2) + path.replace(/^[^/]*\//, "");
+    const target = path.startsWith(folder)
+      ? path.slice(folder.length)
+      : "../".repeat(folder.split("/").length - 2) + path.replace(/^[^/]*\//, "");
     const link = `<Relationship Id="${id}" Type="${RELATION_NAMESPACE}/${type}" Target="${target}"/>`;
     this.write(relationsPath(owner), appendInside(links, "Relationships", link));
     return { id, type, path };

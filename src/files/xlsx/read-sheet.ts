@@ -12,7 +12,12 @@ export interface Lookups {
 /** Programs other than Excel often save formulas without their results. */
 const UNCALCULATED: Cell = { error: "#UNCALCULATED (open the workbook in Excel and save it)" };
 
-function toCell({ t: type, s: style }: Attributes, text: string, hasFormula: boolean, { strings, formats }: Lookups): Cell {
+function toCell(
+  { t: type, s: style }: Attributes,
+  text: string,
+  hasFormula: boolean,
+  { strings, formats }: Lookups,
+): Cell {
   if (text === "") return !hasFormula ? null : type === "str" ? "" : UNCALCULATED;
   if (type === "str" || type === "inlineStr") return unescapeCodes(text);
   if (type === "e") return { error: text };
@@ -71,6 +76,8 @@ export function readSheetXml(xml: string, name: string, lookups: Lookups, mostCe
   });
 
   if (bottom < 0) return { name, rows: [] };
-  const rows = Array.from({ length: bottom - top + 1 }, (_, offset) => Array.from(lines.get(top + offset)?.slice(left) ?? [], (value) => value ?? null));
+  const rows = Array.from({ length: bottom - top + 1 }, (_, offset) =>
+    Array.from(lines.get(top + offset)?.slice(left) ?? [], (value) => value ?? null),
+  );
   return { name, top, left, rows };
 }

@@ -15,8 +15,12 @@ function builtInFormat(id: number): string | undefined {
 
 /** The number format of each cell style. */
 function readFormats(xml: string): (string | undefined)[] {
-  const custom = new Map(elements(xml, "numFmt", "numFmts").map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]));
-  return elements(xml, "xf", "cellXfs").map(({ attributes: { numFmtId } }) => custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
+  const custom = new Map(
+    elements(xml, "numFmt", "numFmts").map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  return elements(xml, "xf", "cellXfs").map(
+    ({ attributes: { numFmtId } }) => custom.get(numFmtId) ?? builtInFormat(Number(numFmtId)),
+  );
 }
 
 function readSharedStrings(xml: string): string[] {
@@ -64,15 +68,27 @@ export function sheetParts(file: Package): SheetPart[] {
   return elements(file.read(file.workbookPath), "sheet", "sheets").map(({ attributes: { name = "", sheetId, id } }) => {
     const relation = relations.find((candidate) => candidate.id === id);
     if (!relation) throw damaged();
-    return { name: unescapeCodes(name), id: Number(sheetId) || 0, path: relation.type === "worksheet" ? relation.path : undefined };
+    return {
+      name: unescapeCodes(name),
+      id: Number(sheetId) || 0,
+      path: relation.type === "worksheet" ? relation.path : undefined,
+    };
   });
 }
 
-export function readXlsx(bytes: Uint8Array, wanted: (sheet: string) => boolean): { sheets: Sheet[]; names: DefinedName[]; sheetNames: string[] } {
+export function readXlsx(
+  bytes: Uint8Array,
+  wanted: (sheet: string) => boolean,
+): { sheets: Sheet[]; names: DefinedName[]; sheetNames: string[] } {
   const file = Package.open(bytes);
   const relations = file.relations(file.workbookPath);
-  const [strings, styles] = ["sharedStrings", "styles"].map((type) => relations.find((relation) => relation.type === type));
-  const lookups = { strings: strings ? readSharedStrings(file.read(strings.path)) : [], formats: styles ? readFormats(file.read(styles.path)) : [] };
+  const [strings, styles] = ["sharedStrings", "styles"].map((type) =>
+    relations.find((relation) => relation.type === type),
+  );
+  const lookups = {
+    strings: strings ? readSharedStrings(file.read(strings.path)) : [],
+    formats: styles ? readFormats(file.read(styles.path)) : [],
+  };
   const parts = sheetParts(file);
   let cellsLeft = MOST_CELLS;
   const sheets = parts.flatMap(({ name, path }) => {

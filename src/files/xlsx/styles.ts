@@ -27,10 +27,24 @@ export class Styles {
     const { fill, wrap, alignRight, ...font }: Appearance = look ? LOOKS[look] : {};
     return this.remember(`${look} ${numberFormat}`, () => {
       const fontId = look ? this.append("fonts", "font", this.fontXml(font)) : 0;
-      const fillId = fill ? this.append("fills", "fill", `<fill><patternFill patternType="solid"><fgColor rgb="${argb(fill)}"/></patternFill></fill>`) : 0;
-      const alignment = wrap ? '<alignment wrapText="1" vertical="top"/>' : alignRight ? '<alignment horizontal="right"/>' : "";
+      const fillId = fill
+        ? this.append(
+            "fills",
+            "fill",
+            `<fill><patternFill patternType="solid"><fgColor rgb="${argb(fill)}"/></patternFill></fill>`,
+          )
+        : 0;
+      const alignment = wrap
+        ? '<alignment wrapText="1" vertical="top"/>'
+        : alignRight
+          ? '<alignment horizontal="right"/>'
+          : "";
       const ids = `numFmtId="${numberFormat ? this.formatId(numberFormat) : 0}" fontId="${fontId}" fillId="${fillId}" borderId="0"`;
-      return this.append("cellXfs", "xf", `<xf ${ids} applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">${alignment}</xf>`);
+      return this.append(
+        "cellXfs",
+        "xf",
+        `<xf ${ids} applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">${alignment}</xf>`,
+      );
     });
   }
 
@@ -40,8 +54,12 @@ export class Styles {
 
   private formatId(code: string): number {
     return this.remember(code, () => {
-      if (!/<([\w.-]+:)?numFmts[\s/>]/.test(this.xml)) this.xml = this.xml.replace(/<([\w.-]+:)?styleSheet[^>]*>/, '$&<$1numFmts count="0"/>');
-      const id = elements(this.xml, "numFmt").reduce((next, { attributes }) => Math.max(next, Number(attributes.numFmtId) + 1 || 0), FIRST_CUSTOM_FORMAT);
+      if (!/<([\w.-]+:)?numFmts[\s/>]/.test(this.xml))
+        this.xml = this.xml.replace(/<([\w.-]+:)?styleSheet[^>]*>/, '$&<$1numFmts count="0"/>');
+      const id = elements(this.xml, "numFmt").reduce(
+        (next, { attributes }) => Math.max(next, Number(attributes.numFmtId) + 1 || 0),
+        FIRST_CUSTOM_FORMAT,
+      );
       this.append("numFmts", "numFmt", `<numFmt numFmtId="${id}" formatCode="${escapeXml(code)}"/>`);
       return id;
     });

@@ -46,10 +46,17 @@ function readDirectory(bytes: Uint8Array): Map<string, ZipEntry> {
     let extra = extraStart;
     while (extra < extraEnd && short(extra) !== 1) extra += 4 + short(extra + 2);
     let next = extra - 4;
-    const [size, packedSize, header] = [24, 20, 42].map((offset) => (long(at + offset) === SEE_ZIP64 ? huge((next += 8)) : long(at + offset)));
+    const [size, packedSize, header] = [24, 20, 42].map((offset) =>
+      long(at + offset) === SEE_ZIP64 ? huge((next += 8)) : long(at + offset),
+    );
     const start = header + 30 + short(header + 26) + short(header + 28);
     const name = new TextDecoder().decode(bytes.subarray(at + 46, extraStart)).replaceAll("\\", "/");
-    entries.set(name, { method: short(at + 10), checksum: long(at + 16), size, packed: bytes.subarray(start, start + packedSize) });
+    entries.set(name, {
+      method: short(at + 10),
+      checksum: long(at + 16),
+      size,
+      packed: bytes.subarray(start, start + packedSize),
+    });
     at = extraEnd + short(at + 32);
   }
   return entries;
@@ -64,7 +71,8 @@ function inflate({ packed, size }: ZipEntry): Uint8Array {
     filled += chunk.length;
   });
   const step = 32_768;
-  for (let at = 0; at < packed.length; at += step) stream.push(packed.subarray(at, at + step), at + step >= packed.length);
+  for (let at = 0; at < packed.length; at += step)
+    stream.push(packed.subarray(at, at + step), at + step >= packed.length);
   return bytes;
 }
 

@@ -10,13 +10,16 @@ function rowsXml(block: Block, styles: Styles): string {
   let previous: unknown;
   const lines = block.rows.map((values, row) => {
     const cellStyles = stylesOf(row);
-    if (cellStyles !== previous) indexes = cellStyles.map(({ look, numberFormat }) => styles.indexOf(look, numberFormat));
+    if (cellStyles !== previous)
+      indexes = cellStyles.map(({ look, numberFormat }) => styles.indexOf(look, numberFormat));
     previous = cellStyles;
     const height = cellStyles[0].look && LOOKS[cellStyles[0].look].rowHeight;
     const cells = values.map((value, column) => {
       const start = `<c r="${letters[column]}${row + 1}"${indexes[column] ? ` s="${indexes[column]}"` : ""}`;
       if (value === null) return cellStyles[column].look ? `${start}/>` : "";
-      return typeof value === "number" ? `${start}><v>${value}</v></c>` : `${start} t="inlineStr"><is><t xml:space="preserve">${escapeXml(value)}</t></is></c>`;
+      return typeof value === "number"
+        ? `${start}><v>${value}</v></c>`
+        : `${start} t="inlineStr"><is><t xml:space="preserve">${escapeXml(value)}</t></is></c>`;
     });
     return `<row r="${row + 1}"${height ? ` ht="${height}" customHeight="1"` : ""}>${cells.join("")}</row>`;
   });
@@ -26,9 +29,15 @@ function rowsXml(block: Block, styles: Styles): string {
 /** A worksheet that holds one block at A1. `tableLink` is the id of its link to the part from `tableXml`. */
 export function sheetXml(block: Block, styles: Styles, tableLink?: string): string {
   const { filter, forPrint } = block;
-  const frozen = filter && `<pane xSplit="1" ySplit="${filter.top + 1}" topLeftCell="B${filter.top + 2}" activePane="bottomRight" state="frozen"/>`;
-  const columns = block.columnWidths.map((width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`);
-  const merges = block.stylings.filter(({ look, width }) => look && LOOKS[look].merge && width > 1).map((span) => `<mergeCell ref="${spanName(span)}"/>`);
+  const frozen =
+    filter &&
+    `<pane xSplit="1" ySplit="${filter.top + 1}" topLeftCell="B${filter.top + 2}" activePane="bottomRight" state="frozen"/>`;
+  const columns = block.columnWidths.map(
+    (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+  );
+  const merges = block.stylings
+    .filter(({ look, width }) => look && LOOKS[look].merge && width > 1)
+    .map((span) => `<mergeCell ref="${spanName(span)}"/>`);
   return [
     `${XML_HEADER}<worksheet xmlns="${MAIN_NAMESPACE}" xmlns:r="${RELATION_NAMESPACE}">`,
     forPrint ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : "",
@@ -44,7 +53,9 @@ export function sheetXml(block: Block, styles: Styles, tableLink?: string): stri
 
 export function tableXml({ filter, rows }: Block, id: number, name: string): string {
   const range = spanName(filter!);
-  const columns = rows[filter!.top].map((heading, index) => `<tableColumn id="${index + 1}" name="${escapeXml(String(heading))}"/>`);
+  const columns = rows[filter!.top].map(
+    (heading, index) => `<tableColumn id="${index + 1}" name="${escapeXml(String(heading))}"/>`,
+  );
   return (
     `${XML_HEADER}<table xmlns="${MAIN_NAMESPACE}" id="${id}" name="${name}" displayName="${name}" ref="${range}" totalsRowShown="0">` +
     `<autoFilter ref="${range}"/><tableColumns count="${columns.length}">${columns.join("")}</tableColumns>` +

@@ -21,11 +21,21 @@ function emptyWorkbook(): Package {
 }
 
 function addTable(file: Package, sheetPath: string, { name, block }: NewSheet): string {
-  const tables = file.paths.filter((path) => /\/tables\/[^/]+\.xml$/i.test(path)).flatMap((path) => elements(file.read(path), "table"));
-  const taken = [...tables, ...elements(file.read(file.workbookPath), "definedName")].map(({ attributes }) => attributes.displayName ?? attributes.name ?? "");
+  const tables = file.paths
+    .filter((path) => /\/tables\/[^/]+\.xml$/i.test(path))
+    .flatMap((path) => elements(file.read(path), "table"));
+  const taken = [...tables, ...elements(file.read(file.workbookPath), "definedName")].map(
+    ({ attributes }) => attributes.displayName ?? attributes.name ?? "",
+  );
   const id = Math.max(0, ...tables.map(({ attributes }) => Number(attributes.id) || 0)) + 1;
   const tableName = freeName(name.replace(/\W+/g, "_"), taken, (number) => `_${number}`);
-  return file.add(sheetPath, "table", "table", (number) => `xl/tables/table${number}.xml`, tableXml(block, id, tableName)).id;
+  return file.add(
+    sheetPath,
+    "table",
+    "table",
+    (number) => `xl/tables/table${number}.xml`,
+    tableXml(block, id, tableName),
+  ).id;
 }
 
 /** Rewrites one of our sheets in place, so that formulas that refer to it go on working. */
@@ -46,13 +56,25 @@ function replaceSheet(file: Package, sheet: NewSheet, styles: Styles): boolean {
 function addSheet(file: Package, sheet: NewSheet, styles: Styles): string {
   const { workbookPath } = file;
   const existing = sheetParts(file);
-  const name = freeName(sheet.name, existing.map((part) => part.name));
-  const { id, path } = file.add(workbookPath, "worksheet", "worksheet", (number) => workbookPath.replace(/[^/]*$/, `worksheets/sheet${number}.xml`), "");
+  const name = freeName(
+    sheet.name,
+    existing.map((part) => part.name),
+  );
+  const { id, path } = file.add(
+    workbookPath,
+    "worksheet",
+    "worksheet",
+    (number) => workbookPath.replace(/[^/]*$/, `worksheets/sheet${number}.xml`),
+    "",
+  );
   file.write(path, sheetXml(sheet.block, styles, sheet.block.filter && addTable(file, path, { ...sheet, name })));
   const workbook = file.read(workbookPath);
   const declared = /<(?:[\w.-]+:)?workbook\s[^>]*xmlns:r=/.test(workbook) ? "" : ` xmlns:r="${RELATION_NAMESPACE}"`;
   const sheetId = Math.max(0, ...existing.map((part) => part.id)) + 1;
-  file.write(workbookPath, appendInside(workbook, "sheets", `<sheet name="${escapeXml(name)}" sheetId="${sheetId}"${declared} r:id="${id}"/>`));
+  file.write(
+    workbookPath,
+    appendInside(workbook, "sheets", `<sheet name="${escapeXml(name)}" sheetId="${sheetId}"${declared} r:id="${id}"/>`),
+  );
   return name;
 }
 
@@ -60,12 +82,21 @@ function addSheet(file: Package, sheet: NewSheet, styles: Styles): string {
  * A copy of a workbook (or a new one) with sheets added. Only the parts that list sheets and styles are edited,
  * so formulas, charts, pivots and macros come through untouched.
  */
-export function writeXlsx(original: Uint8Array | undefined, sheets: readonly NewSheet[]): { bytes: Uint8Array; names: string[] } {
+export function writeXlsx(
+  original: Uint8Array | undefined,
+  sheets: readonly NewSheet[],
+): { bytes: Uint8Array; names: string[] } {
   const file = original ? Package.open(original) : emptyWorkbook();
   const { workbookPath } = file;
   const { path: stylesPath } =
     file.relations(workbookPath).find(({ type }) => type === "styles") ??
-    file.add(workbookPath, "styles", "styles", (number) => workbookPath.replace(/[^/]*$/, `styles${number > 1 ? number : ""}.xml`), PLAIN_STYLES);
+    file.add(
+      workbookPath,
+      "styles",
+      "styles",
+      (number) => workbookPath.replace(/[^/]*$/, `styles${number > 1 ? number : ""}.xml`),
+      PLAIN_STYLES,
+    );
   const styles = new Styles(file.read(stylesPath));
   const names = sheets.map((sheet) => (replaceSheet(file, sheet, styles) ? sheet.name : addSheet(file, sheet, styles)));
   file.write(stylesPath, styles.xml);

@@ -56,14 +56,19 @@ export function elements(xml: string, wanted: string, parent?: string): XmlEleme
 
 /** The format writes characters that XML forbids as _x000D_. */
 export function unescapeCodes(text: string): string {
-  return text.includes("_x") ? text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))) : text;
+  return text.includes("_x")
+    ? text.replace(/_x([0-9A-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    : text;
 }
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+// eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
+const NEEDS_ESCAPE = /[&<>"]|_(?=x[0-9A-Fa-f]{4}_)|[\0-\x08\x0b-\x1f\ufffe\uffff]/g;
+
 export function escapeXml(text: string): string {
-  // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
-  return text.replace(/[&<>"]|_(?=x[0-9A-Fa-f]{4}_)|[\0-\x08\x0b-\x1f\ufffe\uffff]/g, (found) => ENTITIES[found] ?? `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);
+  const asCode = (found: string): string => `_x${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  return text.replace(NEEDS_ESCAPE, (found) => ENTITIES[found] ?? asCode(found));
 }
 
 export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';

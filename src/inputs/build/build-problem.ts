@@ -20,21 +20,49 @@ function requireAlways(key: InputKey, message: string, given: Given): void {
 }
 
 /** With no cost per order, ever smaller orders would be ever cheaper, unless something else stops them. */
-function hasReasonToBatch({ orderingCost, freight, supplier, objective, minimumOrder, packSize, levels, fixed }: Problem): boolean {
-  const perOrder = orderingCost + freight.perShipment + freight.minimumCharge + (freight.formula ? freight.formula.ltlFactor * freight.formula.truckloadCharge : 0);
+function hasReasonToBatch({
+  orderingCost,
+  freight,
+  supplier,
+  objective,
+  minimumOrder,
+  packSize,
+  levels,
+  fixed,
+}: Problem): boolean {
+  const perOrder =
+    orderingCost +
+    freight.perShipment +
+    freight.minimumCharge +
+    (freight.formula ? freight.formula.ltlFactor * freight.formula.truckloadCharge : 0);
   const supplierPays = objective === "joint" && (supplier?.transportCost ?? 0) > 0;
-  return perOrder > 0 || supplierPays || levels[0].from > 0 || (freight.tariff ?? minimumOrder ?? packSize ?? fixed.orderQuantity) !== undefined;
+  return (
+    perOrder > 0 ||
+    supplierPays ||
+    levels[0].from > 0 ||
+    (freight.tariff ?? minimumOrder ?? packSize ?? fixed.orderQuantity) !== undefined
+  );
 }
 
 function checkWhole(problem: Problem, given: Given): void {
   const { fixed, levels, supplier, objective } = problem;
-  if (!hasReasonToBatch(problem)) given.fault("Ordering cost is 0 and nothing else is paid per order, so there is no best quantity. Enter what one order costs.", "orderingCost");
+  if (!hasReasonToBatch(problem))
+    given.fault(
+      "Ordering cost is 0 and nothing else is paid per order, so there is no best quantity. Enter what one order costs.",
+      "orderingCost",
+    );
   if (fixed.level !== undefined && fixed.level >= levels.length) {
-    given.fault(`Fixed level is ${figure(fixed.level)}, but the levels run from 0 to ${levels.length - 1}.`, "fixedLevel");
+    given.fault(
+      `Fixed level is ${figure(fixed.level)}, but the levels run from 0 to ${levels.length - 1}.`,
+      "fixedLevel",
+    );
   }
-  if (!supplier && (fixed.deliveries ?? 1) > 1) given.require("fixedDeliveries", ["productionRate", "setupCost", "productionCost"]);
+  if (!supplier && (fixed.deliveries ?? 1) > 1)
+    given.require("fixedDeliveries", ["productionRate", "setupCost", "productionCost"]);
   if (!supplier && objective === "joint" && levels.length > 1) {
-    given.remarks.note("Objective joint leaves out purchases, and there are no supplier inputs. Use buyer to count what the discounts save you.");
+    given.remarks.note(
+      "Objective joint leaves out purchases, and there are no supplier inputs. Use buyer to count what the discounts save you.",
+    );
   }
 }
 
@@ -46,8 +74,14 @@ export function buildProblem(inputs: ItemInputs): Built {
 
   requireAlways("demand", "Demand is missing or 0. Add a cell labelled Demand with the units a year beside it.", given);
   const usesSetup = isSetupTheOrderingCost(given);
-  if (usesSetup) given.remarks.note("Setup cost was used as the ordering cost, because there is no other supplier input.");
-  else if (!given.isFaulty("setupCost")) requireAlways("orderingCost", "Ordering cost is missing or 0. Add a cell labelled Ordering cost with the cost of one order beside it.", given);
+  if (usesSetup)
+    given.remarks.note("Setup cost was used as the ordering cost, because there is no other supplier input.");
+  else if (!given.isFaulty("setupCost"))
+    requireAlways(
+      "orderingCost",
+      "Ordering cost is missing or 0. Add a cell labelled Ordering cost with the cost of one order beside it.",
+      given,
+    );
   const prices = buildPrices(given);
   checkHolding(given, prices?.levels);
   const uncertainty = buildUncertainty(given);
@@ -83,7 +117,10 @@ export function buildProblem(inputs: ItemInputs): Built {
       deliveries: given.value("fixedDeliveries"),
       level: given.value("fixedLevel"),
     },
-    current: (currentQuantity ?? currentPoint) === undefined ? undefined : { orderQuantity: currentQuantity, reorderPoint: currentPoint },
+    current:
+      (currentQuantity ?? currentPoint) === undefined
+        ? undefined
+        : { orderQuantity: currentQuantity, reorderPoint: currentPoint },
   };
   if (prices?.limit !== undefined && prices.limit === problem.maximumOrder) {
     given.remarks.note(`The last price break ends at ${figure(prices.limit)} units, so that is the maximum order.`);

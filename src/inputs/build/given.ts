@@ -70,7 +70,10 @@ export class Given {
     if (absent.length === 0) return true;
     const missing = absent.filter((key) => !this.isFaulty(key)).map((key) => INPUTS[key].label);
     if (missing.length > 0) {
-      this.fault(`${INPUTS[cause].label} is given, but ${listed(missing)} ${missing.length > 1 ? "are" : "is"} missing. Add ${missing.length > 1 ? "them" : "it"}, or ${otherwise}.`, cause);
+      this.fault(
+        `${INPUTS[cause].label} is given, but ${listed(missing)} ${missing.length > 1 ? "are" : "is"} missing. Add ${missing.length > 1 ? "them" : "it"}, or ${otherwise}.`,
+        cause,
+      );
     }
     return false;
   }

@@ -21,7 +21,9 @@ function quotedPrices(given: Given): Pick<Prices, "limit"> & { breaks?: PriceBre
   const [first] = quote.breaks;
   if (!first || given.isFaulty("unitPrice")) return {};
   if (price?.isPair && first.from <= 1 && first.ofBase === 0 && first.source.origin && price.value !== first.price) {
-    given.remarks.note(`Unit price (${figure(price.value)}) was used for every quantity, in place of the price breaks.`);
+    given.remarks.note(
+      `Unit price (${figure(price.value)}) was used for every quantity, in place of the price breaks.`,
+    );
     return single;
   }
   unitsPer(quote.priceUnit, "The price", first.source, given, false);
@@ -36,7 +38,8 @@ export function buildPrices(given: Given): Prices | undefined {
   const { quote, priceFactor } = given.inputs;
   const { breaks, limit } = quotedPrices(given);
   const stated = given.reading("discount")?.choice as Discount | undefined;
-  if (!stated && quote?.saysIncremental) given.remarks.note("The discount was read as incremental, from the words around the price breaks.");
+  if (!stated && quote?.saysIncremental)
+    given.remarks.note("The discount was read as incremental, from the words around the price breaks.");
   const discount = stated ?? (quote?.saysIncremental ? "incremental" : "all-units");
   if (priceFactor) for (const level of breaks ?? []) level.unitPrice *= priceFactor;
   return breaks && { levels: priceLevels(breaks, discount), discount, limit };

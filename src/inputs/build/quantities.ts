@@ -13,29 +13,49 @@ function countedIn({ count, weight }: Unit): string | undefined {
 /** Demand that names nothing is taken to count what the price is for, unless other inputs show that it counts units. */
 function demandMayCount({ count, weight }: Unit, name: string, given: Given): boolean {
   const priceUnit = given.reading("unitPrice")?.unit ?? given.inputs.quote?.priceUnit ?? {};
-  if (weight ? given.has("unitWeight") : /^(pallet|dozen)$/.test(count!) || (PACKS.test(count!) && given.has("packSize"))) return false;
-  return /price/i.test(name) || countedIn(priceUnit) === (weight ?? count) || (name !== INPUTS.holdingCost.label && countedIn(priceUnit) === undefined && !PACKS.test(count ?? ""));
+  if (
+    weight ? given.has("unitWeight") : /^(pallet|dozen)$/.test(count!) || (PACKS.test(count!) && given.has("packSize"))
+  )
+    return false;
+  return (
+    /price/i.test(name) ||
+    countedIn(priceUnit) === (weight ?? count) ||
+    (name !== INPUTS.holdingCost.label && countedIn(priceUnit) === undefined && !PACKS.test(count ?? ""))
+  );
 }
 
 /**
  * Demand, prices and limits may count anything, cases or kg, as long as they count the same thing.
  * Returns how many of demand's units there are in one of `unit`.
  */
-export function unitsPer(unit: Unit, name: string, source: Source | undefined, given: Given, mayConvert: boolean): number {
+export function unitsPer(
+  unit: Unit,
+  name: string,
+  source: Source | undefined,
+  given: Given,
+  mayConvert: boolean,
+): number {
   const thing = countedIn(unit);
   if (thing === undefined) return 1;
   const demandThing = countedIn(given.reading("demand")?.unit ?? {});
   const packSize = given.reading("packSize")?.value;
-  if (thing === demandThing || thing === "unit" || (demandThing === undefined && demandMayCount(unit, name, given))) return 1;
+  if (thing === demandThing || thing === "unit" || (demandThing === undefined && demandMayCount(unit, name, given)))
+    return 1;
   if (mayConvert && packSize && PACKS.test(thing)) return packSize;
-  const tariffHint = unit.weight && name.startsWith("The") ? ' If this is a freight tariff, head it "Weight from" and "Rate".' : "";
+  const tariffHint =
+    unit.weight && name.startsWith("The") ? ' If this is a freight tariff, head it "Weight from" and "Rate".' : "";
   const message = `${name} counts by the ${thing}, but Demand by the ${demandThing ?? "unit"}. Give both in the same unit.${tariffHint}`;
   given.remarks.fault(message, source?.origin && source);
   return 1;
 }
 
 export function checkCounts({ key, unit, source }: Reading, given: Given): void {
-  if (countedIn(unit) !== undefined && countedIn(unit) !== "unit" && /^(unit money|holding money|flow|deviation)$/.test(INPUTS[key].kind)) unitsPer(unit, INPUTS[key].label, source, given, false);
+  if (
+    countedIn(unit) !== undefined &&
+    countedIn(unit) !== "unit" &&
+    /^(unit money|holding money|flow|deviation)$/.test(INPUTS[key].kind)
+  )
+    unitsPer(unit, INPUTS[key].label, source, given, false);
 }
 
 /** An order limit or a decision, in units even where it was given in packs. */

@@ -22,16 +22,24 @@ export function buildSupplier(given: Given): Supplier | undefined {
   if (isSetupTheOrderingCost(given)) return void given.leaveOut(...OWN_INPUTS);
   if (!cause && !(given.has("productionRate") && given.has("productionCost"))) return void given.leaveOut(...group);
 
-  const otherwise = cause === "transportCost" ? 'label it "Freight per shipment" if you are the one who pays it' : undefined;
-  if (!given.require(cause ?? "productionRate", ["productionRate", "setupCost", "productionCost"], otherwise)) return undefined;
+  const otherwise =
+    cause === "transportCost" ? 'label it "Freight per shipment" if you are the one who pays it' : undefined;
+  if (!given.require(cause ?? "productionRate", ["productionRate", "setupCost", "productionCost"], otherwise))
+    return undefined;
   given.noteDoubtfulZero("setupCost");
   if (!given.has("holdingRate") && !given.isFaulty("holdingRate") && !given.isFaulty("holdingCost")) {
-    given.fault("The supplier's stock is costed by Holding rate, which is missing or 0. Add it, such as 20%.", "productionCost");
+    given.fault(
+      "The supplier's stock is costed by Holding rate, which is missing or 0. Add it, such as 20%.",
+      "productionCost",
+    );
   }
   const productionRate = given.value("productionRate")!;
   const demand = given.reading("demand");
   if (demand && productionRate <= given.value("demand")!) {
-    given.fault(`Production rate (${amountText(given.reading("productionRate")!)}) must be above Demand (${amountText(demand)}).`, "productionRate");
+    given.fault(
+      `Production rate (${amountText(given.reading("productionRate")!)}) must be above Demand (${amountText(demand)}).`,
+      "productionRate",
+    );
   }
   return {
     productionRate,

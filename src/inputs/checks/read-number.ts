@@ -52,7 +52,10 @@ export function settleDigits(digits: Digits, source: Source, name: string, remar
   if (Number.isNaN(withPoint)) {
     const evidence = source.origin && markEvidence(source.origin);
     if (!evidence || evidence[","] > 1 || evidence["."] < 2 || /€/.test(text)) return withComma;
-    return remarks.fault(`${name} is ${quoted(text)}, but the other numbers here use a decimal point. Retype it.`, source);
+    return remarks.fault(
+      `${name} is ${quoted(text)}, but the other numbers here use a decimal point. Retype it.`,
+      source,
+    );
   }
   const mark = markOf(source.origin);
   // Round thousands are far likelier than three decimals that end in zeros.
@@ -72,7 +75,11 @@ export function shown(cell: Cell): string {
 
 /** A number, or digits that can be read in only one way; otherwise NaN. */
 export function plainNumber(cell: Cell): number {
-  return typeof cell === "number" ? cell : typeof cell === "string" && /^\d+(\.\d\d?)?$|^0\.\d+$/.test(cell) ? Number(cell) : NaN;
+  return typeof cell === "number"
+    ? cell
+    : typeof cell === "string" && /^\d+(\.\d\d?)?$|^0\.\d+$/.test(cell)
+      ? Number(cell)
+      : NaN;
 }
 
 function amountOf(source: Source, name: string, remarks: Remarks): Amount | undefined {
@@ -81,18 +88,30 @@ function amountOf(source: Source, name: string, remarks: Remarks): Amount | unde
   if (!Number.isNaN(plain)) return { value: plain, unit: NO_UNIT, isShare: false };
   if (isFormatted(cell)) {
     const { isDate, isPercent, words } = formatFacts(cell.format);
-    if (isDate) return remarks.fault(`${name} is a date or time. Format the cell as a number or as text, and type it again.`, source);
+    if (isDate)
+      return remarks.fault(
+        `${name} is a date or time. Format the cell as a number or as text, and type it again.`,
+        source,
+      );
     return { value: cell.value, unit: (words && parseUnit(words)) || NO_UNIT, isShare: isPercent };
   }
   const number = typeof cell === "string" ? parseNumber(cell) : undefined;
   if (number) {
     const value = settleDigits(number, source, name, remarks);
     const isShare = number.unit.isPercent === true;
-    return value === undefined ? undefined : { value: isShare ? Number((value / 100).toPrecision(15)) : value, unit: number.unit, isShare };
+    return value === undefined
+      ? undefined
+      : { value: isShare ? Number((value / 100).toPrecision(15)) : value, unit: number.unit, isShare };
   }
   const kind = kindOf(cell);
-  if (kind === ERROR) return remarks.fault(`${name} is the error ${plainValue(cell)}. Fix the formula in that cell.`, source);
-  return remarks.fault(kind === BLANK ? `${name} is empty. Enter a number.` : `${name} is ${shown(cell)}, which is not a number. Enter one number.`, source);
+  if (kind === ERROR)
+    return remarks.fault(`${name} is the error ${plainValue(cell)}. Fix the formula in that cell.`, source);
+  return remarks.fault(
+    kind === BLANK
+      ? `${name} is empty. Enter a number.`
+      : `${name} is ${shown(cell)}, which is not a number. Enter one number.`,
+    source,
+  );
 }
 
 /** The number in a cell, however it was typed, or a fault that says what is there instead. */
@@ -100,5 +119,8 @@ export function readNumber(source: Source, name: string, remarks: Remarks): Amou
   const amount = amountOf(source, name, remarks);
   const size = Math.abs(amount?.value ?? 0);
   if (size === 0 || (size >= SMALLEST && size <= LARGEST)) return amount;
-  return remarks.fault(`${name} is ${amount!.value}, which is too ${size < 1 ? "small" : "large"} to be meant. Check the number.`, source);
+  return remarks.fault(
+    `${name} is ${amount!.value}, which is too ${size < 1 ? "small" : "large"} to be meant. Check the number.`,
+    source,
+  );
 }

@@ -30,12 +30,14 @@ function keyByUnit({ meaning: { key, isSymbol }, label }: Entry, unit: Unit, { i
   if (isInDays && !isSymbol && !/demand|usage|sales|forecast|consum|per|\//i.test(label)) return "leadTimeDeviation";
   const isPercent = isShare || unit.isPercent;
   if (key === "holdingCost") return isPercent ? "holdingRate" : key;
-  if (key === "holdingRate") return !isPercent && (unit.count || (unit.isMoney && unit.weight)) && unit.isMoney ? "holdingCost" : key;
+  if (key === "holdingRate")
+    return !isPercent && (unit.count || (unit.isMoney && unit.weight)) && unit.isMoney ? "holdingCost" : key;
   if (INPUTS[key].group !== "Freight" && key !== "transportCost") return key;
   if (!/^(freight|transportCost|truckloadCharge)/.test(key)) return key;
   if (unit.weight || unit.distance) return "freightRate";
   if (unit.count) return "freightPerUnit";
-  if (unit.basis === "truck" || (key === "freightRate" && value >= 1 && /truck|ftl/i.test(label))) return "truckloadCharge";
+  if (unit.basis === "truck" || (key === "freightRate" && value >= 1 && /truck|ftl/i.test(label)))
+    return "truckloadCharge";
   return unit.basis === "shipment" && key !== "transportCost" ? "freightPerShipment" : key;
 }
 
@@ -44,18 +46,31 @@ function unitProblem(key: InputKey, unit: Unit, isShare: boolean): string | unde
   const { kind } = INPUTS[key];
   const takesPeriod = /^(flow|deviation|duration|holding money|rate|number)$/.test(kind);
   const dependsOnUnit = takesPeriod || /^(weight|distance|freight rate|quantity|unit money)$/.test(kind);
-  if (unit.unknown === "ton" && /weight|freight/.test(kind)) return 'is in tons, which differ by country. Write "tonnes" or "short tons"';
+  if (unit.unknown === "ton" && /weight|freight/.test(kind))
+    return 'is in tons, which differ by country. Write "tonnes" or "short tons"';
   const isTimeUnknown = unit.unknown && /\b(or|\d+|per|shift|period|cycle|season)\b|\//.test(unit.unknown);
-  if (unit.unknown && unit.unknown !== "ton" && kind !== "number" && dependsOnUnit && (isTimeUnknown || /duration|weight|distance/.test(kind))) {
+  if (
+    unit.unknown &&
+    unit.unknown !== "ton" &&
+    kind !== "number" &&
+    dependsOnUnit &&
+    (isTimeUnknown || /duration|weight|distance/.test(kind))
+  ) {
     return `has the unit ${quoted(unit.unknown)}, which is unclear. State one unit, such as "${INPUTS[key].unit}"`;
   }
-  if ((isShare || unit.isPercent) && kind !== "rate" && kind !== "share") return `is a percentage. Give it as an amount (${INPUTS[key].unit || "a number"})`;
-  if (unit.isMoney && /^(flow|deviation|duration|weight|distance|quantity)$/.test(kind)) return "is an amount of money. Give it in units";
-  if (unit.period && !takesPeriod && kind !== "share") return `is given per ${unit.period}, but must be ${kind === "quantity" ? "in units" : INPUTS[key].unit}`;
-  if (kind === "money" && (unit.count || unit.weight)) return `is given per ${unit.count ?? unit.weight}, but must be ${INPUTS[key].unit}`;
+  if ((isShare || unit.isPercent) && kind !== "rate" && kind !== "share")
+    return `is a percentage. Give it as an amount (${INPUTS[key].unit || "a number"})`;
+  if (unit.isMoney && /^(flow|deviation|duration|weight|distance|quantity)$/.test(kind))
+    return "is an amount of money. Give it in units";
+  if (unit.period && !takesPeriod && kind !== "share")
+    return `is given per ${unit.period}, but must be ${kind === "quantity" ? "in units" : INPUTS[key].unit}`;
+  if (kind === "money" && (unit.count || unit.weight))
+    return `is given per ${unit.count ?? unit.weight}, but must be ${INPUTS[key].unit}`;
   if (kind === "unit money" && unit.basis) return `is given per ${unit.basis}, but must be per unit`;
-  if (unit.per && /^(flow|deviation|duration|quantity)$/.test(kind)) return `has the unit "per ${unit.per}", which is unclear`;
-  if (kind === "duration" && (unit.weight ?? unit.distance ?? unit.count)) return "must be in days, weeks, months or years";
+  if (unit.per && /^(flow|deviation|duration|quantity)$/.test(kind))
+    return `has the unit "per ${unit.per}", which is unclear`;
+  if (kind === "duration" && (unit.weight ?? unit.distance ?? unit.count))
+    return "must be in days, weeks, months or years";
   return undefined;
 }
 
@@ -63,7 +78,10 @@ function unitProblem(key: InputKey, unit: Unit, isShare: boolean): string | unde
 function shareOf(key: InputKey, amount: Amount, unit: Unit, source: Source, remarks: Remarks): number | undefined {
   const { value, isShare } = amount;
   const { label } = INPUTS[key];
-  if (unit.isZ && !isShare) return value > 0 && value <= 7 ? 1 - normalTail(value) : remarks.fault(`The z value of ${label} is ${figure(value)}, but must be above 0 and at most 7.`, source);
+  if (unit.isZ && !isShare)
+    return value > 0 && value <= 7
+      ? 1 - normalTail(value)
+      : remarks.fault(`The z value of ${label} is ${figure(value)}, but must be above 0 and at most 7.`, source);
   if (isShare || value < 1) {
     const isSteep = !isShare && unit.isPercent && unit.period && unit.period !== "year" && value >= 0.1;
     if (!isSteep) return value;
@@ -81,14 +99,25 @@ function readChoice(entry: Entry, remarks: Remarks): Reading | undefined {
   const choice = typeof source.cell === "string" ? choiceIn(key, source.cell) : undefined;
   if (choice) return { key, value: 0, choice, unit: meaning.unit, label, source, strength, isPair, mayBeBlank: false };
   if (source.cell === 0 && (source.isArgument || isPair)) return undefined;
-  const hint = key === "discount" && kindOf(source.cell) !== TEXT ? " A percentage off goes in a price table, beside the quantity that earns it." : "";
-  return remarks.fault(`${INPUTS[key].label} is ${shown(source.cell)}, but must be ${INPUTS[key].legal.text}.${hint}`, source);
+  const hint =
+    key === "discount" && kindOf(source.cell) !== TEXT
+      ? " A percentage off goes in a price table, beside the quantity that earns it."
+      : "";
+  return remarks.fault(
+    `${INPUTS[key].label} is ${shown(source.cell)}, but must be ${INPUTS[key].legal.text}.${hint}`,
+    source,
+  );
 }
 
 function saysNone({ source, meaning }: Entry): boolean {
   if (typeof source.cell !== "string") return false;
   const text = tidy(source.cell);
-  return /^-*$/.test(text) || (INPUTS[meaning.key].mayBeNone === true && /^(n\/?a|n\.a\.|none|no|nil|no (limit|min|max)\w*|unlimited|not applicable)$/i.test(text) && !(meaning.key === "trucks" && /limit/i.test(text)));
+  return (
+    /^-*$/.test(text) ||
+    (INPUTS[meaning.key].mayBeNone === true &&
+      /^(n\/?a|n\.a\.|none|no|nil|no (limit|min|max)\w*|unlimited|not applicable)$/i.test(text) &&
+      !(meaning.key === "trucks" && /limit/i.test(text)))
+  );
 }
 
 /** Checks that a value is legal. Where 0 is not legal it stands for "none". */
@@ -112,10 +141,18 @@ export function readPlainEntry(entry: Entry): Reading | undefined {
   let isPlain = isPlainMeaning.get(meaning);
   if (isPlain === undefined) {
     const isOwn = keyByUnit(entry, unit, { value: Infinity, unit, isShare: false }) === key;
-    isPlain = isOwn && strength === SURE && !/^(rate|share|choice)$/.test(INPUTS[key].kind) && !unit.scale && !unit.per && !unitProblem(key, unit, false);
+    isPlain =
+      isOwn &&
+      strength === SURE &&
+      !/^(rate|share|choice)$/.test(INPUTS[key].kind) &&
+      !unit.scale &&
+      !unit.per &&
+      !unitProblem(key, unit, false);
     isPlainMeaning.set(meaning, isPlain);
   }
-  return isPlain && INPUTS[key].legal.allows(value) ? { key, value, choice: undefined, unit, label, source, strength, isPair, mayBeBlank: false } : undefined;
+  return isPlain && INPUTS[key].legal.allows(value)
+    ? { key, value, choice: undefined, unit, label, source, strength, isPair, mayBeBlank: false }
+    : undefined;
 }
 
 /** Reads an entry's cell. Undefined if it is faulty (see `remarks`), or says that there is no such input. */
@@ -123,7 +160,14 @@ export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
   const { meaning, label, source, isPair } = entry;
   if (typeof source.cell !== "number" && !choiceIn(meaning.key, String(source.cell))) {
     if (saysNone(entry)) return undefined;
-    if (meaning.strength !== SURE && !isPair && kindOf(source.cell) === TEXT && INPUTS[meaning.key].kind !== "choice" && !/\d/.test(String(source.cell))) return undefined;
+    if (
+      meaning.strength !== SURE &&
+      !isPair &&
+      kindOf(source.cell) === TEXT &&
+      INPUTS[meaning.key].kind !== "choice" &&
+      !/\d/.test(String(source.cell))
+    )
+      return undefined;
   }
   if (INPUTS[meaning.key].kind === "choice" && kindOf(source.cell) !== ERROR) return readChoice(entry, remarks);
   const packed = meaning.key === "packSize" ? /^\s*[a-z]+ of (.+)$/i.exec(String(source.cell))?.[1] : undefined;
@@ -134,11 +178,20 @@ export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
   const key = keyByUnit(entry, unit, amount);
   const { kind, legal, mayBeNone } = INPUTS[key];
   const mayBeBlank = amount.value === 0 && source.isArgument === true;
-  if (amount.value === 0 && (mayBeBlank ? !legal.allows(0) || key === "orderingCost" || key.startsWith("fixed") || key === "currentReorderPoint" : mayBeNone && !legal.allows(0))) return undefined;
+  if (
+    amount.value === 0 &&
+    (mayBeBlank
+      ? !legal.allows(0) || key === "orderingCost" || key.startsWith("fixed") || key === "currentReorderPoint"
+      : mayBeNone && !legal.allows(0))
+  )
+    return undefined;
   const problem = unitProblem(key, unit, amount.isShare);
   if (problem) return remarks.fault(`${INPUTS[key].label} ${problem}.`, source);
 
-  const value = kind === "rate" || kind === "share" ? shareOf(key, amount, unit, source, remarks) : (amount.value * (unit.scale ?? 1)) / (unit.per ?? 1);
+  const value =
+    kind === "rate" || kind === "share"
+      ? shareOf(key, amount, unit, source, remarks)
+      : (amount.value * (unit.scale ?? 1)) / (unit.per ?? 1);
   if (value === undefined) return undefined;
   const strength = key === meaning.key || INPUTS[key].group !== "Freight" ? meaning.strength : SURE;
   const reading = { key, value, choice: undefined, unit, label, source, strength, isPair, mayBeBlank };

@@ -10,8 +10,6 @@ import { Readings } from "./reading-map";
 import { shown } from "./read-number";
 import { type Reading, readEntry, readPlainEntry } from "./reading";
 
-
-
 /** The inputs of one layer: what all items share, one item's own row, or the "name", value pairs. */
 export interface Layer {
   readings: Readings;
@@ -23,7 +21,10 @@ export const NO_TROUBLE: Layer["trouble"] = new Map();
 const EMPTY_LAYER: Layer = { readings: new Readings(), trouble: NO_TROUBLE };
 
 export function calendarOf(readings: Readings): Calendar {
-  return { daysPerYear: readings.get("daysPerYear")?.value ?? 365, daysPerWeek: readings.get("daysPerWeek")?.value ?? 7 };
+  return {
+    daysPerYear: readings.get("daysPerYear")?.value ?? 365,
+    daysPerWeek: readings.get("daysPerWeek")?.value ?? 7,
+  };
 }
 
 export function periodOf({ key, unit }: Reading): Period {
@@ -62,12 +63,16 @@ export function unitText(reading: Reading): string {
   if (kind === "duration") return `${periodOf(reading)}s`;
   if (kind === "weight") return weight ?? usual;
   if (kind === "distance") return distance === "km" ? distance : usual;
-  return kind === "freight rate" && (weight ?? distance) ? [weight, distance].flatMap((part) => (part ? [`per ${part}`] : [])).join(" ") : usual;
+  return kind === "freight rate" && (weight ?? distance)
+    ? [weight, distance].flatMap((part) => (part ? [`per ${part}`] : [])).join(" ")
+    : usual;
 }
 
 export function valueText(reading: Reading): string {
   const { kind } = INPUTS[reading.key];
-  return reading.choice ?? (kind === "rate" || kind === "share" ? `${figure(100 * reading.value)}%` : figure(reading.value));
+  return (
+    reading.choice ?? (kind === "rate" || kind === "share" ? `${figure(100 * reading.value)}%` : figure(reading.value))
+  );
 }
 
 /** "8,000 per year". */
@@ -101,19 +106,33 @@ function settle(candidates: Candidate[], calendar: Calendar): Candidate {
   const isSolid = ({ reading }: Candidate): boolean => !reading?.mayBeBlank;
   const solid = candidates.some(isSolid) ? candidates.filter(isSolid) : candidates;
   const top = Math.max(...solid.map(({ strength }) => strength));
-  const length = ({ reading }: Candidate): number => (reading ? periodsIn(periodOf(reading), "day", calendar) : Infinity);
-  const [winner, ...others] = [...solid].sort((first, second) => second.strength - first.strength || (first.reading && second.reading ? length(second) - length(first) : Number(!second.reading) - Number(!first.reading)));
+  const length = ({ reading }: Candidate): number =>
+    reading ? periodsIn(periodOf(reading), "day", calendar) : Infinity;
+  const [winner, ...others] = [...solid].sort(
+    (first, second) =>
+      second.strength - first.strength ||
+      (first.reading && second.reading
+        ? length(second) - length(first)
+        : Number(!second.reading) - Number(!first.reading)),
+  );
   const { reading, remarks } = winner;
   for (const { reading: other, strength } of others) {
     if (!reading || !other || agree(reading, other, calendar)) continue;
     const { label } = INPUTS[reading.key];
     if ([reading, other].every(isPartOfHolding)) {
-      remarks.fault(`${quoted(reading.label)} and ${quoted(other.label)} look like parts of ${label}. Add a cell with their total, labelled "${label}".`, other.source);
+      remarks.fault(
+        `${quoted(reading.label)} and ${quoted(other.label)} look like parts of ${label}. Add a cell with their total, labelled "${label}".`,
+        other.source,
+      );
       return { ...winner, reading: undefined };
     }
-    if (strength < top) remarks.note(`${label} was taken from ${quoted(reading.label)}; ${quoted(other.label)} was left out.`);
+    if (strength < top)
+      remarks.note(`${label} was taken from ${quoted(reading.label)}; ${quoted(other.label)} was left out.`);
     else {
-      remarks.fault(`${label} is given twice: ${amountText(other)} here and ${amountText(reading)}${whereIs(reading)}. Keep the one to use, or rename the other.`, other.source);
+      remarks.fault(
+        `${label} is given twice: ${amountText(other)} here and ${amountText(reading)}${whereIs(reading)}. Keep the one to use, or rename the other.`,
+        other.source,
+      );
       return { ...winner, reading: undefined };
     }
   }
@@ -122,7 +141,12 @@ function settle(candidates: Candidate[], calendar: Calendar): Candidate {
 
 /** In a CSV file typed by hand, 10,000 and 0,25 without quotes each fall into two cells. */
 function isSplitNumber({ cell, origin }: Source, { cell: next }: Source): boolean {
-  return origin?.decimalMark === "." && typeof cell === "string" && typeof next === "string" && /^\D{0,3}(\d{1,3},\d{3}(\.\d+)?|0,\d+|\d+,\d\d?\s*[%€])\D*$/.test(`${cell},${next}`);
+  return (
+    origin?.decimalMark === "." &&
+    typeof cell === "string" &&
+    typeof next === "string" &&
+    /^\D{0,3}(\d{1,3},\d{3}(\.\d+)?|0,\d+|\d+,\d\d?\s*[%€])\D*$/.test(`${cell},${next}`)
+  );
 }
 
 /** A total outranks its parts, which may be known labels too. */
@@ -135,14 +159,21 @@ function readCandidate(entry: Entry, all: readonly Entry[]): Candidate {
   const reading = readEntry(entry, remarks);
   const { label } = INPUTS[reading?.key ?? entry.meaning.key];
   if (entry.rival && isSplitNumber(entry.source, entry.rival)) {
-    remarks.fault(`${label} is ${shown(entry.source.cell)} with ${shown(entry.rival.cell)} in the next cell, like one number split at its comma. Remove the comma, or put the number in quotes.`, entry.source);
+    remarks.fault(
+      `${label} is ${shown(entry.source.cell)} with ${shown(entry.rival.cell)} in the next cell, like one number split at its comma. Remove the comma, or put the number in quotes.`,
+      entry.source,
+    );
     return { strength: entry.meaning.strength, remarks };
   }
   if (reading && entry.rival && all.some((other) => other !== entry && other.rival)) {
-    remarks.fault(`${label} has two values side by side, ${shown(entry.source.cell)} and ${shown(entry.rival.cell)}. Head the column to use "Value", or put "Item" above the labels to solve each column.`, entry.rival);
+    remarks.fault(
+      `${label} has two values side by side, ${shown(entry.source.cell)} and ${shown(entry.rival.cell)}. Head the column to use "Value", or put "Item" above the labels to solve each column.`,
+      entry.rival,
+    );
     return { strength: reading.strength, remarks };
   }
-  if (reading && entry.rival) remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
+  if (reading && entry.rival)
+    remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
   if (reading?.strength === GUESS) remarks.note(`${quoted(entry.label)} was read as ${label}.`);
   return candidateFor(entry.label, reading?.strength ?? entry.meaning.strength, reading, remarks);
 }
@@ -162,10 +193,14 @@ export function readLayer(entries: readonly Entry[], outer?: Layer): Layer {
     const key = candidate.reading?.key ?? entry.meaning.key;
     const earlier = layer.readings.get(key);
     contested ??= new Map();
-    contested.set(key, [...(contested.get(key) ?? (earlier ? [candidateFor(earlier.label, earlier.strength, earlier)] : [])), candidate]);
+    contested.set(key, [
+      ...(contested.get(key) ?? (earlier ? [candidateFor(earlier.label, earlier.strength, earlier)] : [])),
+      candidate,
+    ]);
   }
   for (const [key, candidates] of contested ?? []) {
-    const { reading, remarks } = candidates.length === 1 ? candidates[0] : settle(candidates, calendarOf((outer ?? layer).readings));
+    const { reading, remarks } =
+      candidates.length === 1 ? candidates[0] : settle(candidates, calendarOf((outer ?? layer).readings));
     if (reading) layer.readings.set(reading);
     else layer.readings.delete(key);
     if (remarks.faults.length + remarks.notes.length > 0) layer.trouble = new Map(layer.trouble).set(key, remarks);

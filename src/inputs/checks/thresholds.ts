@@ -34,7 +34,12 @@ function isEmpty(source: Source | undefined): boolean {
   return !source || isBlankKind(kindOf(source.cell));
 }
 
-function readEnds<Line extends Ends>(line: Line, source: Source, name: string, remarks: Remarks): Stated<Line> | undefined {
+function readEnds<Line extends Ends>(
+  line: Line,
+  source: Source,
+  name: string,
+  remarks: Remarks,
+): Stated<Line> | undefined {
   const stated: Stated<Line> = { line, lower: undefined, upper: undefined, unit: NO_UNIT, source };
   const plain = line.from && !line.to ? plainNumber(line.from.cell) : NaN;
   if (plain >= 0 && plain <= 1e12) {
@@ -47,14 +52,16 @@ function readEnds<Line extends Ends>(line: Line, source: Source, name: string, r
     const interval = kindOf(cell.cell) === TEXT ? parseInterval(String(cell.cell)) : undefined;
     const faults = remarks.faults.length;
     if (interval) {
-      const edge = (end: End | undefined): Edge | undefined => end && { value: settleDigits(end.digits, cell, name, remarks) ?? NaN, isOpen: end.isOpen };
+      const edge = (end: End | undefined): Edge | undefined =>
+        end && { value: settleDigits(end.digits, cell, name, remarks) ?? NaN, isOpen: end.isOpen };
       stated.lower ??= edge(interval.lower);
       stated.upper = edge(interval.upper);
       stated.unit = combineUnits(stated.unit, interval.unit);
     } else if (side === "lower" || kindOf(cell.cell) !== TEXT || /\d/.test(String(cell.cell))) {
       // Words in a To column ("and up", "∞") leave the line open.
       const amount = readNumber(cell, name, remarks);
-      if (amount && (amount.value < 0 || amount.isShare)) remarks.fault(`${name} must be a quantity of 0 or more.`, cell);
+      if (amount && (amount.value < 0 || amount.isShare))
+        remarks.fault(`${name} must be a quantity of 0 or more.`, cell);
       if (amount && (side === "lower" || amount.value > 0)) stated[side] = { value: amount.value, isOpen: false };
       if (amount) stated.unit = combineUnits(stated.unit, amount.unit);
     }
@@ -89,7 +96,8 @@ export function readSteps<Line extends Ends>(
   const isOnlyUpper = hasUppers && stated.every(({ lower }) => !lower);
   const stray = stated.find(({ lower, upper }, index) => !lower && !upper && index > 0 && !isOnlyUpper);
   if (stray) return remarks.fault(`${name} is empty. Enter where this line starts.`, stray.source);
-  const order = (first: Stated<Line>, second: Stated<Line>): number => sortKey(first, isOnlyUpper) - sortKey(second, isOnlyUpper);
+  const order = (first: Stated<Line>, second: Stated<Line>): number =>
+    sortKey(first, isOnlyUpper) - sortKey(second, isOnlyUpper);
   if (stated.some((line, index) => index > 0 && order(stated[index - 1], line) > 0)) stated.sort(order);
 
   const steps: Step<Line>[] = [];
@@ -100,11 +108,19 @@ export function readSteps<Line extends Ends>(
     // "Under 500" then "over 500" leaves 500 itself to the second.
     const isSeam = lower && before?.isOpen && before.value === lower.value;
     const from = lower ? lower.value + (lower.isOpen && !isSeam && lower.value > 0 ? grain : 0) : (next ?? 0);
-    if (upper && upper.value < from) return remarks.fault(`This line ends at ${figure(upper.value)}, before it starts at ${figure(from)}. Correct one of the two.`, source);
-    if (index > 0 && from === steps[index - 1].from) return remarks.fault(`Two lines start at ${figure(from)}. Keep one, or correct the other.`, source);
+    if (upper && upper.value < from)
+      return remarks.fault(
+        `This line ends at ${figure(upper.value)}, before it starts at ${figure(from)}. Correct one of the two.`,
+        source,
+      );
+    if (index > 0 && from === steps[index - 1].from)
+      return remarks.fault(`Two lines start at ${figure(from)}. Keep one, or correct the other.`, source);
     if (before && (from < before.value || from > before.value + Math.max(grain, 1))) {
       const what = from < before.value ? "overlap" : "leave a gap";
-      return remarks.fault(`This line starts at ${figure(from)} and the one before ends at ${figure(before.value)}, so they ${what}. Correct one of the two.`, source);
+      return remarks.fault(
+        `This line starts at ${figure(from)} and the one before ends at ${figure(before.value)}, so they ${what}. Correct one of the two.`,
+        source,
+      );
     }
     steps.push({ line, from, to: upper && upper.value - (upper.isOpen ? grain : 0), unit, source });
   }

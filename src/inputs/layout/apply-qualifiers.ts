@@ -38,8 +38,13 @@ export function remarkQualifiers(grid: Grid): Qualifier[] {
     const text = grid.text(row, column)!;
     const found = grid.isValue(row, column + 1) || grid.isValue(row + 1, column) ? undefined : unitInRemark(text);
     if (!found) return;
-    const reading = found.unit.per ? `Prices were read per ${found.unit.per}` : `Demand was read per ${found.unit.period}`;
-    qualifiers.push({ ...found, note: `${reading}, as ${quoted(text)} (${placeName(grid.source(row, column))}) says.` });
+    const reading = found.unit.per
+      ? `Prices were read per ${found.unit.per}`
+      : `Demand was read per ${found.unit.period}`;
+    qualifiers.push({
+      ...found,
+      note: `${reading}, as ${quoted(text)} (${placeName(grid.source(row, column))}) says.`,
+    });
   });
   return qualifiers;
 }
@@ -55,7 +60,10 @@ export function applyQualifiers(qualifiers: readonly Qualifier[], found: Finding
     for (const input of [...found.entries, ...found.tables.flatMap(({ columns }) => columns.inputs)]) {
       if (input.meaning.key === key) input.meaning = qualified(input.meaning);
     }
-    const prices = key === "unitPrice" ? [...found.schedules.flatMap(({ lines }) => lines), ...found.tables.flatMap(({ columns }) => columns.breaks)] : [];
+    const prices =
+      key === "unitPrice"
+        ? [...found.schedules.flatMap(({ lines }) => lines), ...found.tables.flatMap(({ columns }) => columns.breaks)]
+        : [];
     for (const line of prices) if (line.priceHeading.role === "price") line.priceHeading = qualified(line.priceHeading);
     if (note && isApplied) found.notes.push(note);
   }

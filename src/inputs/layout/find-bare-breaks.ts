@@ -42,12 +42,18 @@ export function findBareSchedules(grid: Grid, names: readonly DefinedName[], fou
         const hasHeadings = grid.text(top - 1, column + 1) !== undefined;
         const titles = [
           ...(hasHeadings ? [] : [grid.text(titleRow, column) ?? ""]),
-          ...names.flatMap(({ name, area }) => (area?.sheet === grid.sheet.name && contains(area, sheetRow, sheetColumn) ? [name] : [])),
+          ...names.flatMap(({ name, area }) =>
+            area?.sheet === grid.sheet.name && contains(area, sheetRow, sheetColumn) ? [name] : [],
+          ),
         ];
-        const isWholeArgument = grid.width === 2 && top === 0 && (grid.sheet.isArgument || (isFalling && height === grid.height));
+        const isWholeArgument =
+          grid.width === 2 && top === 0 && (grid.sheet.isArgument || (isFalling && height === grid.height));
         const isPairOfColumns = height > 2 || isFalling;
         const area = grid.area({ top, left: column, height, width: 2 });
-        if (isPairOfColumns && (isWholeArgument || titles.some((title) => SCHEDULE_NAME.test(wordsOf(title).join(" "))))) {
+        if (
+          isPairOfColumns &&
+          (isWholeArgument || titles.some((title) => SCHEDULE_NAME.test(wordsOf(title).join(" "))))
+        ) {
           const lines = Array.from({ length: height }, (_, offset) => ({
             from: grid.source(top + offset, column),
             price: grid.source(top + offset, column + 1),

@@ -1,111 +1,12 @@
-import { isTotalLabel } from "../text/headings";
 import { recognise, SURE } from "../text/labels";
-import { parseNumber } from "../text/numbers";
 import { plainValue } from "../../cells/cell";
 import { historyAmong, namesAPeriod } from "../text/periods";
 import type { Findings } from "./findings";
 import { type Grid, NUMBER, TEXT, ZERO } from "./grid";
 import { type Header, headerAround, nextFilledRow } from "./header";
 import { type ItemColumns, itemColumns } from "./item-columns";
-import { itemKey, itemName, type ItemRow, ItemTable } from "./item-table";
-
-/** "A-100" or "PUMP7", as opposed to a section title or a footnote. */
-function looksLikeCode(name: string): boolean {
-  return name.length <= 30 && /^[^\s\d]*\d\S*$|^[^a-z\s]+-[^a-z\s]+$/.test(name);
-}
-
-function numericColumns({ inputs, breaks, history, listed }: ItemColumns): number[] {
-  const priced = [...breaks, ...(listed ? [listed] : [])].flatMap(({ from, price }) => (from === undefined ? [price] : [from, price]));
-  return [...new Set([...inputs.map(({ column }) => column), ...priced, ...(history?.columns ?? [])])];
-}
-
-/** Walks down from a header and sorts each row: an item, something to pass over, or the start of another block. */
-class RowWalker {
-  readonly rows: ItemRow[] = [];
-  readonly skipped: number[] = [];
-  private readonly numeric: number[];
-  private usualValues = 2;
-
-  constructor(
-    private readonly grid: Grid,
-    private readonly header: Header,
-    private readonly columns: ItemColumns,
-  ) {
-    this.numeric = numericColumns(columns);
-    let afterGap = false;
-    for (let row = header.firstDataRow; row < grid.height; row++) {
-      if (grid.isRowBlank(row, header.first, header.last)) {
-        afterGap = this.rows.length > 0;
-        continue;
-      }
-      const name = this.nameAt(row);
-      const verdict = this.judge(row, columns.key === undefined ? "" : name, afterGap);
-      if (verdict === "end") break;
-      if (verdict === "skip") this.skipped.push(row);
-      if (verdict !== "item") continue;
-      this.rows.push({ row, name });
-      afterGap = false;
-    }
-  }
-
-  private nameAt(row: number): string {
-    const { key } = this.columns;
-    if (key === undefined) return String(this.rows.length + 1);
-    return this.grid.isBlank(row, key) ? "" : itemName(this.grid.cell(row, key));
-  }
-
-  private judge(row: number, name: string, afterGap: boolean): "item" | "skip" | "leave" | "end" {
-    const { grid, header, columns } = this;
-    let lead = header.first;
-    while (lead < header.last && grid.isBlank(row, lead)) lead++;
-    let values = 0;
-    for (const column of this.numeric) if (grid.isValue(row, column)) values++;
-    
-    const isCode = looksLikeCode(name);
-    if (!(isCode && lead === columns.key) && grid.kind(row, lead) === TEXT) {
-      const text = grid.text(row, lead)!;
-      if (isTotalLabel(text) || isTotalLabel(name)) return "skip";
-      if (values === 0 && header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column))) return "skip";
-      if (this.isParameter(row, lead, values, afterGap)) return "end";
-    }
-    if (values === 0) return this.judgeWordsOnly(row, lead, isCode, afterGap);
-    if (this.rows.length === 0) this.usualValues = Math.min(2, values);
-    if (name === "" && columns.key !== undefined && !columns.listed && this.isColumnSum(row)) return "skip";
-    // Past a gap, a lone number is more likely an unrelated figure than an item.
-    return afterGap && !isCode && values < this.usualValues && !columns.listed ? "leave" : "item";
-  }
-
-  private isParameter(row: number, lead: number, values: number, afterGap: boolean): boolean {
-    // Item names are many and labels are few, so only rows that could be parameters are looked up.
-    if (values > 2 && !afterGap && this.rows.length > 0) return false;
-    const meaning = this.grid.meaning(row, lead);
-    // Items may well be called A, C and D.
-    if (meaning?.isSymbol && lead === this.columns.key) return afterGap && values < this.usualValues;
-    return meaning?.strength === SURE && (lead !== this.columns.key || !this.grid.isRowBlank(row, lead + 1, this.header.last + 1) || this.grid.isValue(row + 1, lead));
-  }
-
-  private judgeWordsOnly(row: number, lead: number, isCode: boolean, afterGap: boolean): "item" | "leave" | "end" {
-    const { grid, header } = this;
-    if (grid.isRowBlank(row, lead + 1, header.last)) return isCode ? "item" : "leave";
-    const isHeader = header.cells.filter(({ column }) => grid.heading(row, column) ?? grid.meaning(row, column)).length >= 2;
-    if (isHeader && !isCode) return "end";
-    const sitsInTable = this.numeric.some((column) => !grid.isBlank(row, column));
-    if (afterGap && !isCode) return grid.isValue(row + 1, lead + 1) || grid.isValue(row + 1, lead) ? "end" : "leave";
-    return lead === this.columns.key || sitsInTable || isCode ? "item" : "leave";
-  }
-
-  /** A totals row with no label. */
-  private isColumnSum(row: number): boolean {
-    const valueAt = (line: number, column: number): number => {
-      const cell = this.grid.cell(line, column);
-      return typeof cell === "number" ? cell : typeof cell === "string" ? (parseNumber(cell)?.withPoint ?? 0) : 0;
-    };
-    const column = this.numeric.find((candidate) => this.grid.kind(row, candidate) === NUMBER);
-    if (column === undefined || this.rows.length < 2 || !this.grid.isRowBlank(row + 1, this.header.first, this.header.last)) return false;
-    const sum = this.rows.reduce((total, item) => total + valueAt(item.row, column), 0);
-    return Math.abs(sum - valueAt(row, column)) <= 1e-9 * sum;
-  }
-}
+import { numericColumns, RowWalker } from "./item-rows";
+import { itemKey, type ItemRow, ItemTable } from "./item-table";
 
 /** With no heading that names the items, the first column of text does. */
 function textColumn(grid: Grid, header: Header, columns: ItemColumns): number | undefined {
@@ -118,14 +19,24 @@ function textColumn(grid: Grid, header: Header, columns: ItemColumns): number | 
 function loneHistory(grid: Grid, header: Header, columns: ItemColumns, found: Findings): boolean {
   const { columns: periods, period } = columns.history!;
   const rows: number[] = [];
-  for (let row = nextFilledRow(grid, header.firstDataRow - 1, periods[0], periods[0]); periods.some((column) => grid.isValue(row, column)); row++) rows.push(row);
+  for (
+    let row = nextFilledRow(grid, header.firstDataRow - 1, periods[0], periods[0]);
+    periods.some((column) => grid.isValue(row, column));
+    row++
+  )
+    rows.push(row);
   const labelColumn = periods[0] - 1;
   const isDemand = (row: number): boolean => {
     const text = grid.text(row, labelColumn);
-    return text !== undefined && recognise(`${grid.renamed(text)} per year`.replace(/\b(monthly|weekly|daily|actual)\b/gi, ""))?.key === "demand";
+    return (
+      text !== undefined &&
+      recognise(`${grid.renamed(text)} per year`.replace(/\b(monthly|weekly|daily|actual)\b/gi, ""))?.key === "demand"
+    );
   };
   const labelled = rows.filter(isDemand);
-  const isUnlabelled = rows.length === 1 && (grid.text(rows[0], labelColumn) === undefined || grid.meaning(header.row, labelColumn)?.key === "demand");
+  const isUnlabelled =
+    rows.length === 1 &&
+    (grid.text(rows[0], labelColumn) === undefined || grid.meaning(header.row, labelColumn)?.key === "demand");
   const chosen = labelled.length > 0 ? labelled : isUnlabelled ? rows : [];
   for (const row of chosen) {
     found.histories.push({ period, sources: periods.map((column) => grid.source(row, column)) });
@@ -140,7 +51,9 @@ function asPriceList(columns: ItemColumns, rows: ItemRow[]): boolean {
   const { listed, key } = columns;
   if (!listed || key === undefined) return false;
   const hasDemand = columns.history || columns.inputs.some(({ meaning }) => meaning.key === "demand");
-  const repeats = listed.isCertain ? 0 : rows.length - new Set(rows.map(({ name }) => itemKey(name)).filter(Boolean)).size;
+  const repeats = listed.isCertain
+    ? 0
+    : rows.length - new Set(rows.map(({ name }) => itemKey(name)).filter(Boolean)).size;
   // "Qty" may be stock or a past order, and "MOQ" a minimum; they are breaks only if items come back with other ones.
   const saysMinimum = columns.inputs.some(({ column }) => column === listed.from);
   const isRepeated = repeats > 0 && (repeats >= rows.length / 4 || (saysMinimum && !hasDemand));
@@ -157,31 +70,55 @@ function asPriceList(columns: ItemColumns, rows: ItemRow[]): boolean {
 /** "Item | Month | Demand", with a row for each item and period. */
 function findLongHistory(grid: Grid, header: Header, columns: ItemColumns, rows: readonly ItemRow[]): void {
   const demand = columns.inputs.find(({ meaning }) => meaning.key === "demand");
-  const named = header.cells.find(({ column }) => !numericColumns(columns).includes(column) && column !== columns.key && rows.every(({ row }) => namesAPeriod(grid.cell(row, column))));
+  const named = header.cells.find(
+    ({ column }) =>
+      !numericColumns(columns).includes(column) &&
+      column !== columns.key &&
+      rows.every(({ row }) => namesAPeriod(grid.cell(row, column))),
+  );
   if (!demand || !named || new Set(rows.map(({ name }) => name)).size > rows.length / 2) return;
-  const cells = new Map(rows.map(({ row }) => [plainValue(grid.cell(row, named.column)), grid.cell(row, named.column)]));
-  const isOnePerPeriod = new Set(rows.map(({ row, name }) => `${name}|${plainValue(grid.cell(row, named.column))}`)).size === rows.length;
-  columns.periods = { column: named.column, demand: demand.column, period: isOnePerPeriod ? historyAmong([...cells.values()])?.period : undefined, count: cells.size };
+  const cells = new Map(
+    rows.map(({ row }) => [plainValue(grid.cell(row, named.column)), grid.cell(row, named.column)]),
+  );
+  const isOnePerPeriod =
+    new Set(rows.map(({ row, name }) => `${name}|${plainValue(grid.cell(row, named.column))}`)).size === rows.length;
+  columns.periods = {
+    column: named.column,
+    demand: demand.column,
+    period: isOnePerPeriod ? historyAmong([...cells.values()])?.period : undefined,
+    count: cells.size,
+  };
   columns.inputs = columns.inputs.filter((input) => input !== demand);
   columns.unused = columns.unused.filter(({ column }) => column !== named.column);
 }
 
 function isItemTable(grid: Grid, columns: ItemColumns, rows: readonly ItemRow[], isKeyed: boolean): boolean {
   const numeric = numericColumns(columns);
-  const holds = (row: number, column: number): boolean => grid.isValue(row, column) || (isKeyed && !grid.isFlipped && grid.kind(row, column) === ZERO);
+  const holds = (row: number, column: number): boolean =>
+    grid.isValue(row, column) || (isKeyed && !grid.isFlipped && grid.kind(row, column) === ZERO);
   let withValues = 0;
   for (const { row } of rows) if (withValues < 2 && numeric.some((column) => holds(row, column))) withValues++;
   const hasChoices = columns.inputs.some(({ meaning }) => meaning.key === "discount") && rows.length > 1;
   // Down a column, "Item | Widget" heads a parameter block, and "Item | Value | Last year" too.
   if (grid.isFlipped) {
-    const namesRoles = rows.some(({ row }) => /^(value|unit|remark)$/.test(grid.heading(row, columns.key ?? -1)?.role ?? ""));
+    const namesRoles = rows.some(({ row }) =>
+      /^(value|unit|remark)$/.test(grid.heading(row, columns.key ?? -1)?.role ?? ""),
+    );
     return isKeyed && withValues >= 2 && !namesRoles;
   }
   if (isKeyed) return withValues >= 1 || hasChoices || (rows.length > 0 && columns.inputs.length > 1);
   const namesPeriods = columns.key !== undefined && rows.every(({ row }) => namesAPeriod(grid.cell(row, columns.key!)));
   // "Annual volume | Price" is a schedule of sorts, not a list of items.
-  const hasDemand = columns.inputs.some(({ meaning }) => meaning.key === "demand" && (meaning.strength === SURE || numeric.length > 2 || columns.key !== undefined));
-  return withValues >= 2 && hasDemand && !namesPeriods && (numeric.length > 1 || grid.sheet.isArgument === true || columns.key !== undefined);
+  const hasDemand = columns.inputs.some(
+    ({ meaning }) =>
+      meaning.key === "demand" && (meaning.strength === SURE || numeric.length > 2 || columns.key !== undefined),
+  );
+  return (
+    withValues >= 2 &&
+    hasDemand &&
+    !namesPeriods &&
+    (numeric.length > 1 || grid.sheet.isArgument === true || columns.key !== undefined)
+  );
 }
 
 function tryTable(grid: Grid, header: Header, found: Findings): void {
@@ -200,7 +137,12 @@ function tryTable(grid: Grid, header: Header, found: Findings): void {
 
   findLongHistory(grid, header, columns, rows);
   const isPriceList = !columns.periods && asPriceList(columns, rows);
-  const span = { top: header.row, left: header.first, height: rows[rows.length - 1].row - header.row + 1, width: header.last - header.first + 1 };
+  const span = {
+    top: header.row,
+    left: header.first,
+    height: rows[rows.length - 1].row - header.row + 1,
+    width: header.last - header.first + 1,
+  };
   const table = new ItemTable(grid, header.firstDataRow - 1, columns, rows, grid.area(span), isPriceList);
   // Past orders list items, quantities and prices too, but quote nothing.
   const isOrderLog = isLog && !table.hasDemand && isPriceList && !columns.listed?.isCertain;
@@ -227,9 +169,9 @@ export function findItemTables(grid: Grid, found: Findings): void {
 }
 
 function startsHeader(grid: Grid, row: number, column: number): boolean {
-  
   const isPeriodRun = (): boolean => [0, 1, 2].every((offset) => namesAPeriod(grid.cell(row, column + offset)));
-  if (grid.kind(row, column) !== TEXT) return !grid.isValue(row - 1, column) && grid.isValue(row + 1, column) && isPeriodRun();
+  if (grid.kind(row, column) !== TEXT)
+    return !grid.isValue(row - 1, column) && grid.isValue(row + 1, column) && isPeriodRun();
   if (grid.heading(row, column)?.role === "item") return true;
   if (!grid.isFlipped && grid.meaning(row, column)?.key === "demand") return !grid.isValue(row, column + 1);
   return isPeriodRun();

@@ -5,7 +5,16 @@ import { combineUnits } from "../text/units";
 import { SURE } from "../text/labels";
 import type { Findings, TariffLine } from "./findings";
 import type { Grid } from "./grid";
-import { columnsOf, headedLadder, headingAt, isInterval, isThresholdRole, type Ladder, rowsOf, wordedLadder } from "./ladder";
+import {
+  columnsOf,
+  headedLadder,
+  headingAt,
+  isInterval,
+  isThresholdRole,
+  type Ladder,
+  rowsOf,
+  wordedLadder,
+} from "./ladder";
 
 /** The first and last column of the table, with its level numbers and the planner's own workings. */
 function extent(grid: Grid, ladder: Ladder, rows: readonly number[]): [number, number] {
@@ -38,27 +47,56 @@ function endsOf(grid: Grid, { from, to }: Ladder, row: number): Pick<TariffLine,
   return { from: from && grid.source(row, from.column), to: to && grid.source(row, to.column) };
 }
 
-function recordTariff(grid: Grid, ladder: Ladder, rows: readonly number[], area: Area, [first, last]: [number, number], found: Findings): void {
+function recordTariff(
+  grid: Grid,
+  ladder: Ladder,
+  rows: readonly number[],
+  area: Area,
+  [first, last]: [number, number],
+  found: Findings,
+): void {
   const lines = rows.map((row) => {
     const texts = Array.from({ length: last - first + 2 }, (_, offset) => grid.text(row, first + offset) ?? "");
     const charges = ladder.charges.map(({ column, heading }) => ({ source: grid.source(row, column), heading }));
-    return { ...endsOf(grid, ladder, row), charges, basis: texts.find((text) => /^(flat|fixed|constant|per |\$? ?\/)/i.test(text)) };
+    return {
+      ...endsOf(grid, ladder, row),
+      charges,
+      basis: texts.find((text) => /^(flat|fixed|constant|per |\$? ?\/)/i.test(text)),
+    };
   });
   found.tariffs.push({ lines, weightHeading: ladder.threshold.heading, area });
 }
 
-function recordSchedule(grid: Grid, ladder: Ladder, rows: readonly number[], area: Area, caption: string, found: Findings): void {
+function recordSchedule(
+  grid: Grid,
+  ladder: Ladder,
+  rows: readonly number[],
+  area: Area,
+  caption: string,
+  found: Findings,
+): void {
   const [main, listPrice] = ladder.charges;
   const isPercent = main.heading.role === "percent off";
   if (isPercent && listPrice) {
     const meaning = { key: "unitPrice", unit: listPrice.heading.unit, strength: SURE } as const;
-    found.entries.push({ meaning, label: grid.text(ladder.headerRow, listPrice.column)!, source: grid.source(rows[0], listPrice.column) });
+    found.entries.push({
+      meaning,
+      label: grid.text(ladder.headerRow, listPrice.column)!,
+      source: grid.source(rows[0], listPrice.column),
+    });
   }
   const headingFor = (heading: Heading, row: number): Heading =>
-    ladder.priceUnit === undefined ? heading : { ...heading, unit: combineUnits(heading.unit, priceUnitIn(grid.cell(row, ladder.priceUnit))) };
+    ladder.priceUnit === undefined
+      ? heading
+      : { ...heading, unit: combineUnits(heading.unit, priceUnitIn(grid.cell(row, ladder.priceUnit))) };
   // Two price columns are two quotes, and the reader will ask which to use.
   for (const { column, heading } of isPercent ? [main] : ladder.charges) {
-    const lines = rows.map((row) => ({ ...endsOf(grid, ladder, row), price: grid.source(row, column), fromHeading: ladder.threshold.heading, priceHeading: headingFor(heading, row) }));
+    const lines = rows.map((row) => ({
+      ...endsOf(grid, ladder, row),
+      price: grid.source(row, column),
+      fromHeading: ladder.threshold.heading,
+      priceHeading: headingFor(heading, row),
+    }));
     found.schedules.push({ lines, area, rank: ladder.rank, caption });
   }
 }
@@ -68,7 +106,11 @@ function record(grid: Grid, ladder: Ladder | undefined, found: Findings): void {
   const { headerRow, threshold, charges } = ladder;
   const rows = rowsOf(grid, ladder);
   // One row under "MOQ | Price" is a pair of parameters; one under "From | Price" is a schedule.
-  const isPlainly = threshold.heading.ordinal === undefined && !(grid.isFlipped && grid.meaning(headerRow, charges[0].column)?.key === "unitPrice") && threshold.heading.role === "from" && !grid.meaning(headerRow, threshold.column);
+  const isPlainly =
+    threshold.heading.ordinal === undefined &&
+    !(grid.isFlipped && grid.meaning(headerRow, charges[0].column)?.key === "unitPrice") &&
+    threshold.heading.role === "from" &&
+    !grid.meaning(headerRow, threshold.column);
   if (rows.length < (isPlainly || isInterval(grid, rows[0], threshold.column) ? 1 : 2)) return;
   if (!rows.some((row) => charges.some(({ column }) => grid.isValue(row, column)))) return;
 
@@ -78,7 +120,9 @@ function record(grid: Grid, ladder: Ladder | undefined, found: Findings): void {
   if (ladder.isTariff) recordTariff(grid, ladder, rows, area, [first, last], found);
   else recordSchedule(grid, ladder, rows, area, captionOf(grid, ladder, rows[rows.length - 1], first, last), found);
   // The row above a ladder with no headings may be a parameter.
-  const isHeader = (row: number): boolean => !columnsOf(ladder).some((column) => grid.isValue(row, column)) && !(grid.meaning(row, first)?.key === "discount" && !headingAt(grid, row, last));
+  const isHeader = (row: number): boolean =>
+    !columnsOf(ladder).some((column) => grid.isValue(row, column)) &&
+    !(grid.meaning(row, first)?.key === "discount" && !headingAt(grid, row, last));
   for (let row = headerRow; row < ladder.firstDataRow; row++) if (isHeader(row)) grid.claim(row, first, last);
   for (const row of rows) grid.claim(row, first, last);
 }

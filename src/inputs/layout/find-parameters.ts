@@ -34,7 +34,8 @@ function labelAt(grid: Grid, row: number, column: number): Meaning | undefined {
   const meaning = grid.meaning(row, column);
   if (!meaning?.isSymbol || grid.isRenamed(grid.text(row, column)!)) return meaning;
   if (isInAlphabet(grid, row, column)) return undefined;
-  const isDescription = (text: string | undefined): boolean => text !== undefined && !parseUnit(text) && !recognise(text) && !looksLikeSymbol(text);
+  const isDescription = (text: string | undefined): boolean =>
+    text !== undefined && !parseUnit(text) && !recognise(text) && !looksLikeSymbol(text);
   const description = [grid.text(row, column - 1), grid.text(row, column + 1)].find(isDescription);
   if (description === undefined) return meaning;
   return namesAResult(description) || grid.renamed(description) === "" ? undefined : { ...meaning, strength: VAGUE };
@@ -63,7 +64,12 @@ function takeTickedChoice(grid: Grid, row: number, column: number): Entry | unde
 /** Under a title such as "Results", "Holding cost" is more likely a year's total than an input. */
 function isAmongResults(grid: Grid, row: number, column: number): boolean {
   for (let line = row - 1; line >= row - 15 && grid.rawKind(line, column) === TEXT; line--) {
-    if (/^\W*(results?|outputs?|calculat\w+|solution|answers?|workings|annual costs)\W*$/i.test(String(grid.cell(line, column)))) return true;
+    if (
+      /^\W*(results?|outputs?|calculat\w+|solution|answers?|workings|annual costs)\W*$/i.test(
+        String(grid.cell(line, column)),
+      )
+    )
+      return true;
   }
   return false;
 }
@@ -72,7 +78,13 @@ function isAmongResults(grid: Grid, row: number, column: number): boolean {
 function isMeantAsValue(grid: Grid, row: number, column: number, hit: Hit, meaning: Meaning): boolean {
   const below = valueBelow(grid, row, column, meaning);
   if (below && !below.isDoubtful) return false;
-  return grid.kind(row, hit.at) !== TEXT || (/^\W{0,2}\d/.test(grid.text(row, hit.at)!) && !parseInterval(grid.text(row, hit.at)!)) || (meaning.strength === SURE && !grid.heading(row, hit.at) && !(meaning.isSymbol && !/\d|^(n\/a|tb[acd]|\?+)$/i.test(grid.text(row, hit.at)!)));
+  return (
+    grid.kind(row, hit.at) !== TEXT ||
+    (/^\W{0,2}\d/.test(grid.text(row, hit.at)!) && !parseInterval(grid.text(row, hit.at)!)) ||
+    (meaning.strength === SURE &&
+      !grid.heading(row, hit.at) &&
+      !(meaning.isSymbol && !/\d|^(n\/a|tb[acd]|\?+)$/i.test(grid.text(row, hit.at)!)))
+  );
 }
 
 function findAcross(grid: Grid, found: Findings): void {
@@ -83,9 +95,23 @@ function findAcross(grid: Grid, found: Findings): void {
     const hit = meaning && valueBeside(grid, row, column, meaning);
     if (!hit || (hit.isDoubtful && !isMeantAsValue(grid, row, column, hit, meaning))) return;
     // A second number is expected only under a heading of its own, such as "Last year".
-    const hasRival = grid.kind(row, hit.at + 1) === NUMBER && (rolesAbove(grid, row, column)?.length ?? 0) <= hit.at + 1 - column;
-    const rival = hasRival && plainValue(grid.cell(row, hit.at + 1)) !== plainValue(grid.cell(row, hit.at)) ? grid.source(row, hit.at + 1) : undefined;
-    found.entries.push({ ...takeEntry(grid, row, column, hit, isAmongResults(grid, row, column) ? { ...meaning, strength: VAGUE } : meaning), rival, isBeside: true });
+    const hasRival =
+      grid.kind(row, hit.at + 1) === NUMBER && (rolesAbove(grid, row, column)?.length ?? 0) <= hit.at + 1 - column;
+    const rival =
+      hasRival && plainValue(grid.cell(row, hit.at + 1)) !== plainValue(grid.cell(row, hit.at))
+        ? grid.source(row, hit.at + 1)
+        : undefined;
+    found.entries.push({
+      ...takeEntry(
+        grid,
+        row,
+        column,
+        hit,
+        isAmongResults(grid, row, column) ? { ...meaning, strength: VAGUE } : meaning,
+      ),
+      rival,
+      isBeside: true,
+    });
   });
 }
 
@@ -98,7 +124,11 @@ function findDown(grid: Grid, found: Findings): void {
     // "Cost" over the values of a parameter block is that block's heading.
     if (meaning.strength !== SURE && (hit.isDoubtful || grid.text(hit.at, column - 1) !== undefined)) return;
     let last = hit.at;
-    while (grid.isValue(last + 1, column) && plainValue(grid.cell(last + 1, column)) === plainValue(grid.cell(last, column))) last++;
+    while (
+      grid.isValue(last + 1, column) &&
+      plainValue(grid.cell(last + 1, column)) === plainValue(grid.cell(last, column))
+    )
+      last++;
     if (grid.isValue(last + 1, column)) return;
     found.entries.push(takeEntry(flipped, column, row, hit, meaning));
     flipped.claim(column, row, last);
@@ -111,13 +141,25 @@ function listUnused(grid: Grid, found: Findings): void {
     const label = grid.text(row, column)!;
     const next = grid.text(row, column + 1);
     const role = grid.heading(row, column)?.role;
-    if (role === "item" && !grid.isBlank(row, column + 1) && !grid.heading(row, column + 1)) found.itemName ??= itemName(grid.cell(row, column + 1));
+    if (role === "item" && !grid.isBlank(row, column + 1) && !grid.heading(row, column + 1))
+      found.itemName ??= itemName(grid.cell(row, column + 1));
     const isUnit = parseUnit(label) && (!grid.isValue(row, column + 1) || !grid.isBlank(row, column - 1));
     if (isUnit || isTotalLabel(label) || role === "value") return;
-    const isBridged = grid.isBlank(row, column + 1) || (next !== undefined && (looksLikeSymbol(next) || parseUnit(next) !== undefined));
-    const isBeside = grid.isValue(row, column + 1) || (isBridged && grid.isValue(row, column + 2)) || choiceIn("discount", next ?? "") !== undefined;
-    const isAbove = !isBeside && (grid.isValue(row + 1, column) || (grid.kind(row + 1, column) === ZERO && grid.isValue(row + 2, column)));
-    if (isBeside || isAbove) found.unused.push({ label, source: grid.source(row, column), isColumn: isAbove && grid.isValue(row + 2, column) });
+    const isBridged =
+      grid.isBlank(row, column + 1) || (next !== undefined && (looksLikeSymbol(next) || parseUnit(next) !== undefined));
+    const isBeside =
+      grid.isValue(row, column + 1) ||
+      (isBridged && grid.isValue(row, column + 2)) ||
+      choiceIn("discount", next ?? "") !== undefined;
+    const isAbove =
+      !isBeside &&
+      (grid.isValue(row + 1, column) || (grid.kind(row + 1, column) === ZERO && grid.isValue(row + 2, column)));
+    if (isBeside || isAbove)
+      found.unused.push({
+        label,
+        source: grid.source(row, column),
+        isColumn: isAbove && grid.isValue(row + 2, column),
+      });
   });
 }
 

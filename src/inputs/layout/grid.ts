@@ -56,8 +56,6 @@ export function isBlankKind(kind: CellKind): boolean {
   return kind <= ZERO;
 }
 
-
-
 /**
  * A sheet as the layout finders see it. Each finder claims the cells it has understood, which hides them from the
  * next. The flipped view swaps rows and columns, so that one finder serves tables in both directions.
@@ -77,7 +75,8 @@ export class Grid {
     const width = widthOf(sheet.rows);
     const marks = new Uint8Array(sheet.rows.length * width).fill(BLANK);
     sheet.rows.forEach((cells, row) => {
-      for (let column = 0; column < cells.length; column++) marks[row * width + column] = kindOf(cells[column] ?? null, sheet.isArgument);
+      for (let column = 0; column < cells.length; column++)
+        marks[row * width + column] = kindOf(cells[column] ?? null, sheet.isArgument);
     });
     return new Grid(sheet, renames, sheet.rows.length, width, false, marks);
   }
@@ -148,7 +147,8 @@ export class Grid {
   eachText(visit: (row: number, column: number) => void): void {
     if (!this.marks.includes(TEXT)) return;
     for (let row = 0; row < this.height; row++) {
-      for (let column = 0; column < this.width; column++) if (this.marks[this.index(row, column)] === TEXT) visit(row, column);
+      for (let column = 0; column < this.width; column++)
+        if (this.marks[this.index(row, column)] === TEXT) visit(row, column);
     }
   }
 
@@ -182,7 +182,9 @@ export class Grid {
   }
 
   private mark(row: number, column: number): number {
-    return row >= 0 && column >= 0 && row < this.height && column < this.width ? this.marks[this.index(row, column)] : BLANK;
+    return row >= 0 && column >= 0 && row < this.height && column < this.width
+      ? this.marks[this.index(row, column)]
+      : BLANK;
   }
 
   private index(row: number, column: number): number {

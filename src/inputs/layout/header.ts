@@ -33,7 +33,12 @@ export function nextFilledRow(grid: Grid, row: number, first: number, last: numb
 
 /** A label with its value beside it belongs to a parameter block, not to the header next to it. */
 function isParameter(grid: Grid, row: number, column: number): boolean {
-  return grid.isValue(row, column + 1) && grid.meaning(row, column) !== undefined && !grid.isValue(row + 1, column) && !namesAPeriod(grid.cell(row, column + 1));
+  return (
+    grid.isValue(row, column + 1) &&
+    grid.meaning(row, column) !== undefined &&
+    !grid.isValue(row + 1, column) &&
+    !namesAPeriod(grid.cell(row, column + 1))
+  );
 }
 
 /** Whether the headings past a spacer column carry on the same table, rather than start another block. */
@@ -75,9 +80,16 @@ function isSubheader(grid: Grid, row: number, first: number, last: number): bool
   for (let column = first; column <= last; column++) {
     if (grid.isBlank(row, column)) continue;
     const text = grid.text(row, column);
-    if (namesAPeriod(grid.cell(row, column)) && column > first && (text || grid.isBlank(row, first)) && grid.isBlank(row - 1, column)) telling++;
+    if (
+      namesAPeriod(grid.cell(row, column)) &&
+      column > first &&
+      (text || grid.isBlank(row, first)) &&
+      grid.isBlank(row - 1, column)
+    )
+      telling++;
     else if (text === undefined && !namesAPeriod(grid.cell(row, column))) return false;
-    else if (text && (parseUnit(text) || parseHeading(text) || recognise(text))) telling += /[a-z%$€£]/i.test(text) ? 1 : 0;
+    else if (text && (parseUnit(text) || parseHeading(text) || recognise(text)))
+      telling += /[a-z%$€£]/i.test(text) ? 1 : 0;
     else if (column === first) return false;
   }
   return telling > 0;
@@ -95,19 +107,26 @@ function joinHeadings(upper: string | undefined, lower: string | undefined, isBa
   if (namesAPeriod(lower) || parseInterval(lower)) return lower;
   const own = recognise(lower);
   const together = recognise(joined);
-  const refines = together && (!own || own.strength < together.strength || own.key === together.key || own.key === "demandDeviation");
+  const refines =
+    together && (!own || own.strength < together.strength || own.key === together.key || own.key === "demandDeviation");
   return refines || (parseHeading(joined)?.ordinal && !parseHeading(lower)?.ordinal) ? joined : lower;
 }
 
 /** The headings on either side of one known heading, with merged and two-row headings put together. */
 export function headerAround(grid: Grid, row: number, anchor: number): Header {
   let first = anchor;
-  while (grid.text(row, first - 1) !== undefined && !(grid.isValue(row, first - 2) && parseUnit(grid.text(row, first - 1)!))) first--;
+  while (
+    grid.text(row, first - 1) !== undefined &&
+    !(grid.isValue(row, first - 2) && parseUnit(grid.text(row, first - 1)!))
+  )
+    first--;
   const last = lastColumn(grid, row, anchor);
   const hasSubheader = isSubheader(grid, row + 1, first, last);
   const [upperRow, lowerRow] = hasSubheader ? [row, row + 1] : [row - 1, row];
   // Above a one-row header, only a row of group headings counts: no numbers, and none over the first column.
-  const hasUpper = hasSubheader || Array.from({ length: last - first + 1 }).every((_, offset) => !grid.isValue(upperRow, first + offset));
+  const hasUpper =
+    hasSubheader ||
+    Array.from({ length: last - first + 1 }).every((_, offset) => !grid.isValue(upperRow, first + offset));
 
   const cells: HeaderCell[] = [];
   let group: string | undefined;
@@ -117,7 +136,10 @@ export function headerAround(grid: Grid, row: number, anchor: number): Header {
     group = upper ?? (grid.isBlank(lowerRow, column) ? undefined : group);
     const isOwn = upper !== undefined && (hasSubheader || lower === undefined);
     const label = lower !== undefined && grid.isRenamed(lower) ? lower : joinHeadings(group, lower, !isOwn);
-    const cell = grid.isBlank(lowerRow, column) || (hasSubheader && lower && parseUnit(lower)) ? grid.cell(row, column) : grid.cell(lowerRow, column);
+    const cell =
+      grid.isBlank(lowerRow, column) || (hasSubheader && lower && parseUnit(lower))
+        ? grid.cell(row, column)
+        : grid.cell(lowerRow, column);
     cells.push({ column, label, text: grid.renamed(label), cell });
   }
   return { row, firstDataRow: lowerRow + 1, first, last, cells };

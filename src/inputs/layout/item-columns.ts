@@ -61,7 +61,10 @@ function isFromRole({ role, isWeight }: Heading): boolean {
 }
 
 function highestRanked(cells: Headed[]): Headed | undefined {
-  return cells.reduce<Headed | undefined>((best, cell) => (!best || cell.heading.rank > best.heading.rank ? cell : best), undefined);
+  return cells.reduce<Headed | undefined>(
+    (best, cell) => (!best || cell.heading.rank > best.heading.rank ? cell : best),
+    undefined,
+  );
 }
 
 /** Prefers a price to a percentage, and a net price to a list price. */
@@ -115,14 +118,19 @@ function headedBreak({ column, text, cell }: HeaderCell): BreakColumns | undefin
 }
 
 function unitColumns(cells: readonly HeaderCell[], take: (cell: HeaderCell) => void): UnitColumn[] {
-  const keyOf = ({ text }: HeaderCell): InputKey | undefined => recognise(text)?.key ?? (parseHeading(text)?.role === "price" ? "unitPrice" : undefined);
+  const keyOf = ({ text }: HeaderCell): InputKey | undefined =>
+    recognise(text)?.key ?? (parseHeading(text)?.role === "price" ? "unitPrice" : undefined);
   return cells.flatMap((cell, index) => {
     const label = unitLabel(cell.text);
     const others = cells.filter((other) => !unitLabel(other.text));
-    const before = cells.slice(0, index).reverse().find((other) => others.includes(other));
+    const before = cells
+      .slice(0, index)
+      .reverse()
+      .find((other) => others.includes(other));
     const key = label && (label.key ?? (before && keyOf(before)));
     // With no price beside it, "Price unit" is the price itself.
-    if (!key || !others.some((other) => keyOf(other) === key) || (/^units$/i.test(cell.text) && key === "unitPrice")) return [];
+    if (!key || !others.some((other) => keyOf(other) === key) || (/^units$/i.test(cell.text) && key === "unitPrice"))
+      return [];
     take(cell);
     return [{ column: cell.column, key }];
   });
@@ -159,10 +167,13 @@ export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
     }
   }
 
-  const from = highestRanked(headed().filter(({ heading }) => isFromRole(heading) && (heading.role === "from" || !heading.unit.period)));
+  const from = highestRanked(
+    headed().filter(({ heading }) => isFromRole(heading) && (heading.role === "from" || !heading.unit.period)),
+  );
   const to = headed().find(({ heading }) => heading.role === "to" && !heading.isWeight);
   const price = priceAmong(headed());
-  const isCertain = from !== undefined && from.heading.rank > 1 && from.heading.role === "from" && !recognise(from.text);
+  const isCertain =
+    from !== undefined && from.heading.rank > 1 && from.heading.role === "from" && !recognise(from.text);
   const listed = (from ?? to) && price && { ...breakFrom(from, to, price), isCertain };
 
   const inputs = [...free].flatMap((cell) => {
@@ -170,5 +181,14 @@ export function itemColumns(cells: readonly HeaderCell[]): ItemColumns {
     if (meaning) take(cell);
     return meaning ? [{ column: cell.column, label: cell.label, meaning }] : [];
   });
-  return { key: key?.column, supplier, units, inputs, breaks, history, listed, unused: [...free].filter(({ label }) => label !== "") };
+  return {
+    key: key?.column,
+    supplier,
+    units,
+    inputs,
+    breaks,
+    history,
+    listed,
+    unused: [...free].filter(({ label }) => label !== ""),
+  };
 }

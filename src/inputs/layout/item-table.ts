@@ -46,7 +46,10 @@ export class ItemTable {
   }
 
   get hasDemand(): boolean {
-    return (this.columns.history ?? this.columns.periods) !== undefined || this.columns.inputs.some(({ meaning }) => meaning.key === "demand");
+    return (
+      (this.columns.history ?? this.columns.periods) !== undefined ||
+      this.columns.inputs.some(({ meaning }) => meaning.key === "demand")
+    );
   }
 
   rowsOf(name: string, key: string = itemKey(name)): readonly ItemRow[] {
@@ -64,7 +67,9 @@ export class ItemTable {
     const rows = this.byKey.get(key) ?? [];
     // "007" and "7" are two items where the table has both.
     const isMixed = rows.length > 1 && rows.some((row) => row.name.length !== rows[0].name.length);
-    return isMixed && rows.some((row) => row.name === name) ? rows.filter((row) => row.name.length === name.length) : rows;
+    return isMixed && rows.some((row) => row.name === name)
+      ? rows.filter((row) => row.name.length === name.length)
+      : rows;
   }
 
   keySource({ row }: ItemRow): Source {
@@ -79,13 +84,29 @@ export class ItemTable {
   isOverlong({ row }: ItemRow): boolean {
     const { rows, decimalMark } = this.grid.sheet;
     const { length } = rows[this.headerRow] ?? [];
-    if (decimalMark !== "." || this.grid.isFlipped || rows[row].length <= length || this.grid.rawKind(row, length) !== NUMBER) return false;
-    return rows[row].some((cell, column) => column > 0 && /^\d{3}(\.\d+)?$/.test(String(cell)) && /^\D?\d{1,3}$/.test(String(rows[row][column - 1])));
+    if (
+      decimalMark !== "." ||
+      this.grid.isFlipped ||
+      rows[row].length <= length ||
+      this.grid.rawKind(row, length) !== NUMBER
+    )
+      return false;
+    return rows[row].some(
+      (cell, column) =>
+        column > 0 && /^\d{3}(\.\d+)?$/.test(String(cell)) && /^\D?\d{1,3}$/.test(String(rows[row][column - 1])),
+    );
   }
 
   private withRowUnit<Holder extends { unit: Unit }>(holder: Holder, key: InputKey, row: number): Holder {
     for (const { column, key: its } of this.columns.units) {
-      if (its === key) holder = { ...holder, unit: combineUnits(holder.unit, (key === "unitPrice" ? priceUnitIn : unitInCell)(this.grid.cell(row, column))) };
+      if (its === key)
+        holder = {
+          ...holder,
+          unit: combineUnits(
+            holder.unit,
+            (key === "unitPrice" ? priceUnitIn : unitInCell)(this.grid.cell(row, column)),
+          ),
+        };
     }
     return holder;
   }
@@ -97,7 +118,11 @@ export class ItemTable {
   addEntries({ row }: ItemRow, entries: Entry[]): void {
     for (const { column, label, meaning } of this.columns.inputs) {
       if (this.grid.rawKind(row, column) === BLANK) continue;
-      entries.push({ meaning: this.withRowUnit(meaning, meaning.key, row), label, source: this.grid.source(row, column) });
+      entries.push({
+        meaning: this.withRowUnit(meaning, meaning.key, row),
+        label,
+        source: this.grid.source(row, column),
+      });
     }
   }
 
@@ -108,7 +133,12 @@ export class ItemTable {
       // "From 0, 0% off" looks unused to a formula; the base price stands in for it.
       if (isUnused) continue;
       lines.push({
-        from: headedFrom !== undefined ? grid.source(this.headerRow, price, headedFrom) : from === undefined ? undefined : grid.source(row, from),
+        from:
+          headedFrom !== undefined
+            ? grid.source(this.headerRow, price, headedFrom)
+            : from === undefined
+              ? undefined
+              : grid.source(row, from),
         to: to === undefined ? undefined : grid.source(row, to),
         price: grid.source(row, price),
         fromHeading,
@@ -120,7 +150,13 @@ export class ItemTable {
   history(rows: readonly ItemRow[]): History | undefined {
     const { history, periods } = this.columns;
     if (rows.length === 0) return undefined;
-    if (!periods) return history && { period: history.period, sources: history.columns.map((column) => this.grid.source(rows[0].row, column)) };
+    if (!periods)
+      return (
+        history && {
+          period: history.period,
+          sources: history.columns.map((column) => this.grid.source(rows[0].row, column)),
+        }
+      );
     const sources = rows.map(({ row }) => this.grid.source(row, periods.demand));
     // A period with no row counts as an empty cell.
     const missing = Array.from({ length: periods.count - rows.length }, () => ({ ...sources[0], cell: null }));
@@ -131,6 +167,11 @@ export class ItemTable {
     const cell = this.grid.cell(row, column);
     if (typeof cell === "number") return cell === 0;
     const kind = this.grid.rawKind(row, column);
-    return isBlankKind(kind) || plainValue(cell) === 0 || cell === "0" || (kind === TEXT && /^(-+|n\/?a)$/i.test(tidy(String(cell))));
+    return (
+      isBlankKind(kind) ||
+      plainValue(cell) === 0 ||
+      cell === "0" ||
+      (kind === TEXT && /^(-+|n\/?a)$/i.test(tidy(String(cell))))
+    );
   }
 }

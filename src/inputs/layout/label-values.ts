@@ -22,7 +22,8 @@ export interface Hit {
 export function rolesAbove(grid: Grid, row: number, column: number): (Role | undefined)[] | undefined {
   for (let line = row - 1; line >= Math.max(0, row - TALLEST_BLOCK); line--) {
     const roles: (Role | undefined)[] = [undefined];
-    for (let next = column + 1; next <= column + 6 && grid.text(line, next); next++) roles.push(grid.heading(line, next)?.role);
+    for (let next = column + 1; next <= column + 6 && grid.text(line, next); next++)
+      roles.push(grid.heading(line, next)?.role);
     // A value that has a label of its own belongs to the next block along.
     const valueAt = roles.indexOf("value");
     if (valueAt > 0) return valueAt > 2 && hasOwnValue(grid, row, column + valueAt - 1) ? undefined : roles;
@@ -36,7 +37,11 @@ function hasOwnValue(grid: Grid, row: number, column: number): boolean {
 
 function isDescription(grid: Grid, row: number, column: number): boolean {
   const text = grid.text(row, column)!;
-  return !/^\W*\d/.test(text) && text.split(" ").length >= 3 && (grid.isValue(row, column + 1) || grid.isValue(row, column + 2));
+  return (
+    !/^\W*\d/.test(text) &&
+    text.split(" ").length >= 3 &&
+    (grid.isValue(row, column + 1) || grid.isValue(row, column + 2))
+  );
 }
 
 /** Walks right from a label, past its symbol, unit or description, to its value. */
@@ -64,8 +69,19 @@ export function valueBeside(grid: Grid, row: number, start: number, meaning: Mea
     const stated = gap > 0 && hasOwnValue(grid, row, at) ? undefined : parseUnit(text);
     const precedesValue = grid.isValue(row, at + 1);
     if (other?.key === meaning.key) unit = combineUnits(unit, other.unit);
-    else if (stated && (precedesValue || (gap === 0 && !/^-+$/.test(text))) && !(other?.isSymbol && INPUTS[meaning.key].kind !== "duration")) unit = combineUnits(unit, stated);
-    else if (gap === 0 && !meaning.isSymbol && looksLikeSymbol(text) && (precedesValue || (isHeaded && at < valueColumn))) continue;
+    else if (
+      stated &&
+      (precedesValue || (gap === 0 && !/^-+$/.test(text))) &&
+      !(other?.isSymbol && INPUTS[meaning.key].kind !== "duration")
+    )
+      unit = combineUnits(unit, stated);
+    else if (
+      gap === 0 &&
+      !meaning.isSymbol &&
+      looksLikeSymbol(text) &&
+      (precedesValue || (isHeaded && at < valueColumn))
+    )
+      continue;
     else if (isHeaded && at < valueColumn && !other) continue;
     else if (other || gap > 0) break;
     else if (!isDescription(grid, row, at)) return { at, unit, isDoubtful: true };
@@ -111,6 +127,10 @@ export function takeUnitAfter(grid: Grid, row: number, start: number, valueAt: n
     const more = parseUnit(grid.text(row, column + 1) ?? "?x");
     return more?.period && !grid.isValue(row, column + 2) ? combineUnits(unit, more) : unit;
   }
-  const isWordedAsUnit = !skipsBlank && /^(per |\/|\S+ ?(\/| per ) ?\S+$)/i.test(text) && !/^n\/a$/i.test(text) && !grid.meaning(row, column);
+  const isWordedAsUnit =
+    !skipsBlank &&
+    /^(per |\/|\S+ ?(\/| per ) ?\S+$)/i.test(text) &&
+    !/^n\/a$/i.test(text) &&
+    !grid.meaning(row, column);
   return column === headed || isWordedAsUnit ? { unknown: text } : NO_UNIT;
 }

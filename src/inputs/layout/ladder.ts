@@ -71,8 +71,10 @@ function neighbours(grid: Grid, row: number, anchor: number): Column[] {
   const columns: Column[] = [];
   const hasCharge = (): boolean => columns.some(({ heading }) => isChargeRole(heading));
   const isHeaded = (column: number): boolean =>
-    grid.text(row, column) !== undefined && (headingAt(grid, row, column) !== undefined || grid.meaning(row, column)?.strength !== SURE);
-  const isSpacer = (column: number): boolean => !grid.isClaimed(row, column) && grid.isBlank(row, column) && grid.isBlank(row + 1, column);
+    grid.text(row, column) !== undefined &&
+    (headingAt(grid, row, column) !== undefined || grid.meaning(row, column)?.strength !== SURE);
+  const isSpacer = (column: number): boolean =>
+    !grid.isClaimed(row, column) && grid.isBlank(row, column) && grid.isBlank(row + 1, column);
   for (let column = anchor, gap = 0; column < anchor + 10 && gap <= 2; column++) {
     if (isSpacer(column) && !hasCharge()) gap++;
     else if (!isHeaded(column)) break;
@@ -91,49 +93,96 @@ function neighbours(grid: Grid, row: number, anchor: number): Column[] {
 /** The columns that give the price: the best-named prices, or else the percentages with the list price they are off. */
 function priceColumns(grid: Grid, headerRow: number, columns: Column[], dataRow: number): Column[] {
   const withRole = (role: Heading["role"]): Column[] =>
-    columns.filter(({ column, heading }) => heading.role === role && !(unitLabel(grid.text(headerRow, column)!) && grid.isValue(dataRow, column - 1) && isChargeRole(headingAt(grid, headerRow, column - 1))) && [0, 1, 2, 3].some((offset) => grid.isValue(dataRow + offset, column)));
+    columns.filter(
+      ({ column, heading }) =>
+        heading.role === role &&
+        !(
+          unitLabel(grid.text(headerRow, column)!) &&
+          grid.isValue(dataRow, column - 1) &&
+          isChargeRole(headingAt(grid, headerRow, column - 1))
+        ) &&
+        [0, 1, 2, 3].some((offset) => grid.isValue(dataRow + offset, column)),
+    );
   const [prices, percents] = [withRole("price"), withRole("percent off")];
   const best = prices.filter(({ heading }) => prices.every((other) => other.heading.rank <= heading.rank));
   const isSameThroughout = ({ column }: Column): boolean => {
     const next = nextFilledRow(grid, dataRow, column, column);
-    return !grid.isValue(next, column) || plainValue(grid.cell(next, column)) === plainValue(grid.cell(dataRow, column));
+    return (
+      !grid.isValue(next, column) || plainValue(grid.cell(next, column)) === plainValue(grid.cell(dataRow, column))
+    );
   };
   return percents.length > 0 && best.every(isSameThroughout) ? [percents[0], ...best.slice(0, 1)] : best;
 }
 
 /** Beside break quantities, "Price (ex VAT)", "New price" and "Each" are prices too. */
 function looselyHeadedPrices(grid: Grid, row: number, columns: Column[], dataRow: number): Column[] {
-  const last = Math.max(...columns.filter(({ heading }) => heading.role === "to" || isThresholdRole(heading)).map(({ column }) => column));
+  const last = Math.max(
+    ...columns.filter(({ heading }) => heading.role === "to" || isThresholdRole(heading)).map(({ column }) => column),
+  );
   return [last + 1, last + 2].flatMap((column) => {
     const words = wordsOf(grid.renamed(grid.text(row, column) ?? ""));
     const phrase = words.join(" ");
-    const isPrice = /\b(price|cost)\b|^(unit|net|amount)$/.test(phrase) && !/\b(total|extended|line|old|previous|last|selling|retail|holding|carrying|order|setup|freight|year)\b/.test(phrase);
-    const [first, second] = [dataRow, dataRow + 1].map((line) => parseFloat(String(plainValue(grid.cell(line, column))).replace(/^\D+|,/g, "")));
+    const isPrice =
+      /\b(price|cost)\b|^(unit|net|amount)$/.test(phrase) &&
+      !/\b(total|extended|line|old|previous|last|selling|retail|holding|carrying|order|setup|freight|year)\b/.test(
+        phrase,
+      );
+    const [first, second] = [dataRow, dataRow + 1].map((line) =>
+      parseFloat(String(plainValue(grid.cell(line, column))).replace(/^\D+|,/g, "")),
+    );
     const perWhat = /\bper ([a-z]+)\b/.exec(phrase)?.[1];
     const unit = perWhat && !parseUnit(`per ${perWhat}`) ? { unknown: `per ${perWhat}` } : unitIn(words);
-    return isPrice && grid.isValue(dataRow, column) && second < first ? [{ column, heading: { ...PLAIN_PRICE, unit } }] : [];
+    return isPrice && grid.isValue(dataRow, column) && second < first
+      ? [{ column, heading: { ...PLAIN_PRICE, unit } }]
+      : [];
   });
 }
 
-function chargeColumns(grid: Grid, headerRow: number, columns: Column[], threshold: Column, dataRow: number): Pick<Ladder, "charges" | "isTariff"> {
+function chargeColumns(
+  grid: Grid,
+  headerRow: number,
+  columns: Column[],
+  threshold: Column,
+  dataRow: number,
+): Pick<Ladder, "charges" | "isTariff"> {
   const named = priceColumns(grid, headerRow, columns, dataRow);
-  const prices = named.length > 0 || columns.some(({ heading }) => isChargeRole(heading)) ? named : looselyHeadedPrices(grid, headerRow, columns, dataRow);
+  const prices =
+    named.length > 0 || columns.some(({ heading }) => isChargeRole(heading))
+      ? named
+      : looselyHeadedPrices(grid, headerRow, columns, dataRow);
   const freight = columns.filter(({ heading }) => heading.role === "rate" || heading.role === "flat");
   const units = [threshold, ...freight].map(({ heading }) => heading.unit);
-  const namesWeight = [...units, parseInterval(grid.text(dataRow, threshold.column) ?? "")?.unit].some((unit) => unit?.weight);
-  const isTitledFreight = namesWeight && [1, 2].some((up) => /freight|tariff|carrier|shipping|transport/i.test(grid.text(headerRow - up, threshold.column) ?? "") && grid.isBlank(headerRow - up, threshold.column + 1));
-  if (threshold.heading.isWeight || isTitledFreight) return { isTariff: true, charges: freight.length > 0 ? [...freight, ...prices.filter(({ heading }) => heading.unit.weight)] : prices };
+  const namesWeight = [...units, parseInterval(grid.text(dataRow, threshold.column) ?? "")?.unit].some(
+    (unit) => unit?.weight,
+  );
+  const isTitledFreight =
+    namesWeight &&
+    [1, 2].some(
+      (up) =>
+        /freight|tariff|carrier|shipping|transport/i.test(grid.text(headerRow - up, threshold.column) ?? "") &&
+        grid.isBlank(headerRow - up, threshold.column + 1),
+    );
+  if (threshold.heading.isWeight || isTitledFreight)
+    return {
+      isTariff: true,
+      charges: freight.length > 0 ? [...freight, ...prices.filter(({ heading }) => heading.unit.weight)] : prices,
+    };
   if (prices.length > 0) return { isTariff: false, charges: prices };
   if (namesWeight) return { isTariff: true, charges: freight };
   // With no weight in sight, "Rate" is what some call the price.
   const rates = freight.filter(({ heading }) => heading.role === "rate" && heading.rank > 1);
-  return { isTariff: false, charges: rates.map(({ column, heading }) => ({ column, heading: { ...heading, role: "price" } })) };
+  return {
+    isTariff: false,
+    charges: rates.map(({ column, heading }) => ({ column, heading: { ...heading, role: "price" } })),
+  };
 }
 
 export function headedLadder(grid: Grid, row: number, anchor: number): Ladder | undefined {
   const columns = neighbours(grid, row, anchor);
   const numbers = columns.map(({ column }) => column);
-  const hasUnitRow = numbers.some((column) => unitBelow(grid, row, column)) && !numbers.some((column) => isThreshold(grid, row + 1, column));
+  const hasUnitRow =
+    numbers.some((column) => unitBelow(grid, row, column)) &&
+    !numbers.some((column) => isThreshold(grid, row + 1, column));
   const firstDataRow = hasUnitRow ? row + 2 : row + 1;
   const dataRow = nextFilledRow(grid, firstDataRow - 1, Math.min(...numbers), Math.max(...numbers));
   const rankOf = ({ column, heading }: Column): number => {
@@ -141,7 +190,9 @@ export function headedLadder(grid: Grid, row: number, anchor: number): Ladder | 
     // A "Tier" column holds quantities only if it does not count 1, 2, 3.
     return heading.rank || (Number(grid.cell(dataRow + 1, column)) > 5 ? 0.5 : 0);
   };
-  const [from] = columns.filter((column) => isThresholdRole(column.heading) && rankOf(column) > 0).sort((one, other) => rankOf(other) - rankOf(one));
+  const [from] = columns
+    .filter((column) => isThresholdRole(column.heading) && rankOf(column) > 0)
+    .sort((one, other) => rankOf(other) - rankOf(one));
   const to = columns.find(({ heading }) => heading.role === "to");
   const threshold = from ?? to;
   const rank = to ? CLEAR : from && Math.min(CLEAR, rankOf(from));
@@ -149,7 +200,9 @@ export function headedLadder(grid: Grid, row: number, anchor: number): Ladder | 
   const { charges, isTariff } = chargeColumns(grid, row, columns, threshold, dataRow);
   const next = Math.max(...charges.map(({ column }) => column)) + 1;
   const priceUnit = !isTariff && unitLabel(grid.text(row, next) ?? "") ? next : undefined;
-  return charges.length > 0 ? { headerRow: row, firstDataRow, threshold, from, to, charges, isTariff, priceUnit, rank } : undefined;
+  return charges.length > 0
+    ? { headerRow: row, firstDataRow, threshold, from, to, charges, isTariff, priceUnit, rank }
+    : undefined;
 }
 
 /** Ranges such as "1-499" and "500+" beside numbers need no headings. */
@@ -157,18 +210,33 @@ export function wordedLadder(grid: Grid, row: number, column: number): Ladder | 
   const price = grid.isBlank(row, column + 1) ? column + 2 : column + 1;
   const next = nextFilledRow(grid, row, column, price);
   const saysPrice = /price/i.test(grid.text(row, column)!);
-  if (!grid.isValue(row, price) || !(saysPrice || (isInterval(grid, next, column) && grid.isValue(next, price)))) return undefined;
+  if (!grid.isValue(row, price) || !(saysPrice || (isInterval(grid, next, column) && grid.isValue(next, price))))
+    return undefined;
   const [above = "", abovePrice] = [grid.text(row - 1, column), grid.text(row - 1, price)];
   const known = headingAt(grid, row - 1, price);
-  const isAboutPrices = saysPrice || isChargeRole(known) || /price|discount|quot|break|tier|freight|tariff/i.test(`${above} ${abovePrice}`);
+  const isAboutPrices =
+    saysPrice || isChargeRole(known) || /price|discount|quot|break|tier|freight|tariff/i.test(`${above} ${abovePrice}`);
   const own = parseInterval(grid.text(row, column)!)!.unit;
   // Ages, scores and delivery times come in ranges too.
   if (!isAboutPrices && (abovePrice !== undefined || own.period)) return undefined;
   const isTariff = own.weight !== undefined && !/price/i.test(`${above} ${abovePrice}`);
-  const heading: Heading = isChargeRole(known) ? known! : { ...PLAIN_PRICE, role: isTariff ? "flat" : "price", unit: unitIn(wordsOf(abovePrice ?? "")) };
+  const heading: Heading = isChargeRole(known)
+    ? known!
+    : { ...PLAIN_PRICE, role: isTariff ? "flat" : "price", unit: unitIn(wordsOf(abovePrice ?? "")) };
   const unit = combineUnits(own, { period: unitIn(wordsOf(abovePrice === undefined ? "" : above)).period });
-  const from: Column = { column, heading: { role: "from", rank: CLEAR, unit: unit.period ? unit : {}, isWeight: isTariff } };
-  return { headerRow: row - 1, firstDataRow: row, threshold: from, from, charges: [{ column: price, heading }], isTariff, rank: isAboutPrices ? CLEAR : 1 };
+  const from: Column = {
+    column,
+    heading: { role: "from", rank: CLEAR, unit: unit.period ? unit : {}, isWeight: isTariff },
+  };
+  return {
+    headerRow: row - 1,
+    firstDataRow: row,
+    threshold: from,
+    from,
+    charges: [{ column: price, heading }],
+    isTariff,
+    rank: isAboutPrices ? CLEAR : 1,
+  };
 }
 
 export function columnsOf({ from, to, charges }: Ladder): number[] {
@@ -187,7 +255,8 @@ export function rowsOf(grid: Grid, ladder: Ladder): number[] {
       continue;
     }
     const hasCharge = ladder.charges.some(({ column }) => grid.isValue(row, column));
-    const hasThreshold = isThreshold(grid, row, key) || (ladder.to !== undefined && grid.isValue(row, ladder.to.column));
+    const hasThreshold =
+      isThreshold(grid, row, key) || (ladder.to !== undefined && grid.isValue(row, ladder.to.column));
     const parameter = hasThreshold ? undefined : grid.meaning(row, key);
     if (parameter?.key === "minimumCharge" && rows.length === 0) continue;
     if (parameter || isTotalLabel(grid.text(row, key) ?? grid.text(row, Math.min(...own) - 1) ?? "")) break;

@@ -10,7 +10,8 @@ const ANCHORS = new Map(SIGNATURES.map((signature) => [signature[0], signature])
 
 /** Our tables start with one or more of these, and the user's own headings may touch them on the left. */
 const OPENING = /^(Item|Plan|Value|Input|Component|Level \(j\)|Rank)$/;
-const OUR_STATUS = /^(Optimal|Error|Costs .*(more|same)|Q belongs|Overloads the|(Below|Above) the m|Too small for|No whole pack|Fixed Q is|Not the fixed)/;
+const OUR_STATUS =
+  /^(Optimal|Error|Costs .*(more|same)|Q belongs|Overloads the|(Below|Above) the m|Too small for|No whole pack|Fixed Q is|Not the fixed)/;
 /** Rows inserted for new inputs cut through a table that stands beside them. */
 const LONGEST_CUT = 20;
 

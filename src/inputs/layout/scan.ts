@@ -1,6 +1,5 @@
 import type { DefinedName } from "../../cells/cell";
 
-
 import { applyQualifiers, remarkQualifiers, takeQualifiers } from "./apply-qualifiers";
 import { findBareSchedules } from "./find-bare-breaks";
 import { findHeadedLadders, findWordedLadders } from "./find-ladders";
@@ -13,8 +12,18 @@ import { hideOwnOutput } from "./own-output";
 
 /** Finds every block on a sheet. The most distinctive shapes go first, and labels get what is left. */
 export function scanGrid(grid: Grid, names: readonly DefinedName[] = []): Findings {
-  const found: Findings = { sheet: grid.sheet, entries: [], schedules: [], tariffs: [], tables: [], histories: [], unused: [], suspectedSchedules: [], notes: [] };
-  
+  const found: Findings = {
+    sheet: grid.sheet,
+    entries: [],
+    schedules: [],
+    tariffs: [],
+    tables: [],
+    histories: [],
+    unused: [],
+    suspectedSchedules: [],
+    notes: [],
+  };
+
   const views = [grid, grid.flipped()];
   hideOwnOutput(grid);
   const findBare = (view: Grid): void => findBareSchedules(view, names, found);
@@ -24,7 +33,7 @@ export function scanGrid(grid: Grid, names: readonly DefinedName[] = []): Findin
   const qualifiers = [...takeQualifiers(grid), ...remarkQualifiers(grid)];
   findNumberedBreaks(grid, found);
   findParameters(grid, found);
-  
+
   applyQualifiers(qualifiers, found);
   return found;
 }

@@ -6,6 +6,8 @@ export function choiceIn(key: InputKey, text: string): string | undefined {
   const { choices } = INPUTS[key];
   if (!choices || text.length > LONGEST_LABEL) return undefined;
   if (Object.hasOwn(choices, text)) return text;
-  const words = wordsOf(text.replace(/\(.*\)\s*$/, "")).join(" ").replace("allunit", "all unit");
+  const words = wordsOf(text.replace(/\(.*\)\s*$/, ""))
+    .join(" ")
+    .replace("allunit", "all unit");
   return Object.keys(choices).find((choice) => choices[choice].test(words));
 }

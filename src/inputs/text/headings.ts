@@ -33,7 +33,8 @@ export interface Heading {
 }
 
 const THING = "(item|sku|part|product|material|article|component|stock|catalogue|model)";
-const AMOUNT = "(quantity|q|volume|order|size|lot|purchase|buy|weight|load|shipment|value|spend|freight|range|band|bracket|tier|level|discount|scale|j|cumulative|chargeable)";
+const AMOUNT =
+  "(quantity|q|volume|order|size|lot|purchase|buy|weight|load|shipment|value|spend|freight|range|band|bracket|tier|level|discount|scale|j|cumulative|chargeable)";
 const BOUND = "(from|minimum|break|lower|start|starting|threshold|least|over|above|bound|limit|point|price break)";
 const TOP = "(to|up|upto|maximum|upper|until|end|through|under|below)";
 
@@ -56,8 +57,16 @@ const ROLES: readonly (readonly [RegExp, Role, number])[] = [
   [new RegExp(`^(${AMOUNT} )*(quantity|q|volume|size|weight|order|spend) (${AMOUNT} )*$`), "quantity", 1],
   [/^(net|discount|discounted|break|bulk|final|offer) (price|cost) $|^(price|cost) after discount $/, "price", 3],
   [/^(list|base|regular|gross) (price|cost) $/, "price", 1],
-  [/^((purchase|supplier|quoted|buy|tier|break|level|discount|contract|item|part|quantity) )*(price|cost|c|cb|cbj|cj|p|quote) (b |j |bj |p |c |break |tier |level )*$/, "price", 2],
-  [/^((price|quantity|volume|tier|break|level) )*(discount|off|rebate|reduction|saving) (off |rate |list |price )*$/, "percent off", 1],
+  [
+    /^((purchase|supplier|quoted|buy|tier|break|level|discount|contract|item|part|quantity) )*(price|cost|c|cb|cbj|cj|p|quote) (b |j |bj |p |c |break |tier |level )*$/,
+    "price",
+    2,
+  ],
+  [
+    /^((price|quantity|volume|tier|break|level) )*(discount|off|rebate|reduction|saving) (off |rate |list |price )*$/,
+    "percent off",
+    1,
+  ],
   [/^((freight|transport|carrier|ltl) )*(flat|fixed|constant) (freight |rate |charge |cost |price )*$/, "flat", 2],
   [/^((freight|transport|carrier|ltl|variable) )*(rate|tariff|f x|fx|f y) $/, "rate", 2],
   [/^((freight|transport|carrier|delivery) )*(freight|charge) (cost |shipment )*$/, "flat", 1],
@@ -71,12 +80,20 @@ export const parseHeading = memoize((text: string): Heading | undefined => {
   const isDecoration = (word: string): boolean =>
     word !== "to" && word !== "item" && (FILLER.has(word) || isMeasureWord(word) || isCountWord(word));
   // The letter in "Price A" and "Price B" only tells two quotes apart.
-  const core = words.filter((word, index) => !isDecoration(word) && !isOrdinal(word, index) && !(index > 0 && /^[b-e]$/.test(word)));
+  const core = words.filter(
+    (word, index) => !isDecoration(word) && !isOrdinal(word, index) && !(index > 0 && /^[b-e]$/.test(word)),
+  );
   const ordinalAt = words.findIndex(isOrdinal);
   const found = (role: Role, rank: number): Heading => {
     const isWeight = words.includes("weight") || words.includes("load");
     const ordinal = ordinalAt < 0 ? undefined : Number(words[ordinalAt]);
-    return { role, rank, isWeight, ordinal, unit: /\b(value|spend)\b/.test(words.join(" ")) ? { ...unit, isMoney: true } : unit };
+    return {
+      role,
+      rank,
+      isWeight,
+      ordinal,
+      unit: /\b(value|spend)\b/.test(words.join(" ")) ? { ...unit, isMoney: true } : unit,
+    };
   };
   if (core.length === 0) {
     // Headings made of units alone: "Amount", "Units", "$/unit", "Per lb", "%".
@@ -93,5 +110,7 @@ export const parseHeading = memoize((text: string): Heading | undefined => {
 
 /** "Total", "Grand total:", "Fasteners subtotal", "Average". */
 export function isTotalLabel(text: string): boolean {
-  return /^\s*((grand |sub[- ]?)?totals?( (all|items|demand|for|of)\b.*| \(.*\))?|sum|summe|average|.+ (sub)?total)\s*:?\s*$/i.test(text);
+  return /^\s*((grand |sub[- ]?)?totals?( (all|items|demand|for|of)\b.*| \(.*\))?|sum|summe|average|.+ (sub)?total)\s*:?\s*$/i.test(
+    text,
+  );
 }

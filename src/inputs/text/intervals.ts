@@ -27,7 +27,12 @@ const WORDINGS: readonly (readonly [RegExp, string])[] = [
   [/^N ?<= ?<= ?N$|^>= ?N ?(?:and|,|&)? ?<= ?N$/, "[]"],
   [/^N ?< ?<= ?N$|^> ?N ?(?:and|,|&)? ?<= ?N$/, "(]"],
   [/^N ?< ?< ?N$/, "()"],
-  [new RegExp(`^N ?(?:\\+|plus|${UP}|upwards?|onwards?|- ?∞?|<=(?: ?< ?∞)?)$|^(?:>=|from|at least|min\\.?|minimum|at|@) ?N\\+?$`), "["],
+  [
+    new RegExp(
+      `^N ?(?:\\+|plus|${UP}|upwards?|onwards?|- ?∞?|<=(?: ?< ?∞)?)$|^(?:>=|from|at least|min\\.?|minimum|at|@) ?N\\+?$`,
+    ),
+    "[",
+  ],
   [/^(?:>|over|above|more than|greater than|exceeding) ?N$|^N ?<$/, "("],
   [/^(?:<|under|below|less than|fewer than) ?N$/, ")"],
   [/^(?:<=|up ?to|to|at most|max\.?|maximum|first) ?N$|^N (?:or|and) (?:less|fewer|under|below)$/, "]"],

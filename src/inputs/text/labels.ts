@@ -2,7 +2,7 @@ import { memoize } from "../../cells/memo";
 import { type InputKey, INPUTS } from "../input-table";
 import { combineUnits, isCountWord, isMeasureWord, NO_UNIT, parseUnit, type Unit, unitIn } from "./units";
 import { bagOf, FILLER, KNOWN_WORDS, looksLikeSymbol, type Phrase, PHRASES, symbolKey } from "./vocabulary";
-import { LONGEST_LABEL, oneSlipApart, rawWords, tidy, wordSet, wordsOf } from "./words";
+import { LONGEST_LABEL, oneSlipApart, tidy, wordSet, wordsOf } from "./words";
 
 /** When two labels give one input, the surer wins. A guess is a known label with words of the planner's own added. */
 export const GUESS = 0;
@@ -25,7 +25,8 @@ const CHANGES_MEANING = wordSet(
 );
 
 /** What planners work out for themselves, and so never an input. */
-const RESULT = /^[qrkm]$|\b(itc|eoq|economic|optimal|optimum|total|reorder (point|level)|rop|safety (stock|factor)|selling|order (quantity|up))\b/;
+const RESULT =
+  /^[qrkm]$|\b(itc|eoq|economic|optimal|optimum|total|reorder (point|level)|rop|safety (stock|factor)|selling|order (quantity|up))\b/;
 
 export function namesAResult(text: string): boolean {
   return RESULT.test(wordsOf(text).join(" "));
@@ -50,7 +51,8 @@ function findPhrase(words: readonly string[]): Phrase | undefined {
   const uncounted = unmeasured.filter((word) => !isCountWord(word));
   const perUnit = unmeasured.some(isCountWord) ? [...uncounted, "unit"] : uncounted;
   // "Holding cost (% of unit price)" names two inputs and is the first.
-  if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" "))) return { key: "holdingRate", isVague: false };
+  if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" ")))
+    return { key: "holdingRate", isVague: false };
   const attempts = [core, unmeasured, perUnit, uncounted];
   for (const attempt of [...attempts, ...attempts.map((some) => some.filter((word) => word !== "supplier"))]) {
     const phrase = attempt.length > 0 ? PHRASES.get(bagOf(attempt)) : undefined;
@@ -60,7 +62,10 @@ function findPhrase(words: readonly string[]): Phrase | undefined {
   if (!total || total.isVague) return undefined;
   // "Total ordering cost" is a year's; "Total cost per order" and "Total carrying rate" sum up their parts.
   const isPerOne = words.includes("per") || words.includes("percent");
-  return /^(demand|leadTime|holdingRate)$/.test(total.key) || (isPerOne && /^(orderingCost|holdingCost)$/.test(total.key)) ? total : undefined;
+  return /^(demand|leadTime|holdingRate)$/.test(total.key) ||
+    (isPerOne && /^(orderingCost|holdingCost)$/.test(total.key))
+    ? total
+    : undefined;
 }
 
 /** Rules out what only looks like an input: "Annual ordering cost" is a result, and "Annual sales ($)" is not units. */
@@ -79,13 +84,20 @@ function fit({ key, isVague }: Phrase, words: readonly string[]): Meaning | unde
   // "Annual holding cost" is the yearly total on many sheets, and the cost of one unit on others.
   const mayBeTotal = key === "holdingCost" && unit.period && !unit.count && !unit.weight && !unit.isPercent;
   // "Unit price" and "Case pack" name the input; they do not say what is counted.
-  if (key === "packSize" || (unit.count === "unit" && kind !== "holding money" && kind !== "weight" && !words.includes("per") && kind !== "flow")) {
+  if (
+    key === "packSize" ||
+    (unit.count === "unit" &&
+      kind !== "holding money" &&
+      kind !== "weight" &&
+      !words.includes("per") &&
+      kind !== "flow")
+  ) {
     delete unit.count;
   }
   return { key, unit, strength: mayBeTotal && words[0] === "year" ? GUESS : isVague || mayBeTotal ? VAGUE : SURE };
 }
 
-function byWords(text: string): Meaning | undefined {
+export function byWords(text: string): Meaning | undefined {
   const words = wordsOf(text).flatMap(splitRunTogether);
   const phrase = findPhrase(words);
   return phrase && fit(phrase, words);
@@ -109,14 +121,17 @@ function weakened(meaning: Meaning | undefined, strength: Strength): Meaning | u
 }
 
 /** The label with its symbol taken off: "Annual demand (D)", "D = demand", "Holding rate, r", "Demand D". */
-function withoutSymbol(text: string): string {
-  const isSymbol = (part: string): boolean => looksLikeSymbol(part) && !/^(kg|lb|km|mi|g|t|wk|mo|yr|pa|hr|sd|lt|z)$/i.test(part);
+export function withoutSymbol(text: string): string {
+  const isSymbol = (part: string): boolean =>
+    looksLikeSymbol(part) && !/^(kg|lb|km|mi|g|t|wk|mo|yr|pa|hr|sd|lt|z)$/i.test(part);
   return text
     .replace(/[([]\s*([^()[\],;]+?)\s*([)\]]|[,;])/g, (all, inner: string, end: string) =>
       isSymbol(inner) ? (end === "," || end === ";" ? "(" : " ") : all,
     )
     .replace(/^(\S+) ?[-=:,] /, (all, symbol: string) => (isSymbol(symbol) ? "" : all))
-    .replace(/ (\S+)(?= ?[([:=]|$)/, (all, symbol: string) => (symbolKey(symbol) && isSymbol(symbol) && !/^[a-z]{2}$/i.test(symbol) ? " " : all));
+    .replace(/ (\S+)(?= ?[([:=]|$)/, (all, symbol: string) =>
+      symbolKey(symbol) && isSymbol(symbol) && !/^[a-z]{2}$/i.test(symbol) ? " " : all,
+    );
 }
 
 /** A known label followed by a remark: "Lead time (door to door)", "Annual demand for gearboxes". */
@@ -128,12 +143,24 @@ function withRemark(text: string): Meaning | undefined {
     if (!meaning) continue;
     const unit = parseUnit(text.slice(cut.index));
     if (unit) return meaning.isSymbol ? withUnit(meaning, unit) : undefined;
-    const alters = (word: string): boolean => CHANGES_MEANING.has(word) || /^(deviation|error|stock|cost|demand|point)$/.test(word);
-    if ((meaning.strength !== SURE && !(meaning.key === "unitPrice" && /^(ex|excl|per|net|incl|fob|exw|delivered)$/.test(remark[0]))) || remark.some(alters)) return undefined;
+    const alters = (word: string): boolean =>
+      CHANGES_MEANING.has(word) || /^(deviation|error|stock|cost|demand|point)$/.test(word);
+    if (
+      (meaning.strength !== SURE &&
+        !(meaning.key === "unitPrice" && /^(ex|excl|per|net|incl|fob|exw|delivered)$/.test(remark[0]))) ||
+      remark.some(alters)
+    )
+      return undefined;
     const fitted = fit({ key: meaning.key, isVague: false }, [...wordsOf(head), ...remark]);
     const strange = remark.findIndex((word, index) => isStrangeUnit(word, remark[index - 1]));
-    const unknown = strange < 0 ? undefined : remark.slice(remark[strange - 1] === "per" ? strange - 1 : strange, strange + 1).join(" ");
-    return weakened(fitted && withUnit({ ...fitted, unit: { ...meaning.unit, ...fitted.unit } }, unknown ? { unknown } : NO_UNIT), GUESS);
+    const unknown =
+      strange < 0
+        ? undefined
+        : remark.slice(remark[strange - 1] === "per" ? strange - 1 : strange, strange + 1).join(" ");
+    return weakened(
+      fitted && withUnit({ ...fitted, unit: { ...meaning.unit, ...fitted.unit } }, unknown ? { unknown } : NO_UNIT),
+      GUESS,
+    );
   }
   return undefined;
 }
@@ -142,13 +169,18 @@ const UNIT_SPELLINGS = "days weeks months years week month year monthly weekly d
 
 function isStrangeUnit(word: string, before: string | undefined): boolean {
   if (KNOWN_WORDS.has(word) || isMeasureWord(word) || isCountWord(word) || FILLER.has(word)) return false;
-  return /^(shift|period|season|cycle|minute)$/.test(word) || (word.length > 2 && UNIT_SPELLINGS.some((unit) => oneSlipApart(word, unit))) || (before === "per" && /^\D/.test(word));
+  return (
+    /^(shift|period|season|cycle|minute)$/.test(word) ||
+    (word.length > 2 && UNIT_SPELLINGS.some((unit) => oneSlipApart(word, unit))) ||
+    (before === "per" && /^\D/.test(word))
+  );
 }
 
 /** An unknown wording with a known symbol: "Jahresbedarf (D)". */
 function bySymbolInBrackets(text: string): Meaning | undefined {
   const [, head, symbol] = /^(.+?)[([]\s*(\S+?)\s*[)\]]/.exec(text) ?? [];
-  if (!symbol || namesAResult(head) || parseUnit(symbol) || wordsOf(head).some((word) => CHANGES_MEANING.has(word))) return;
+  if (!symbol || namesAResult(head) || parseUnit(symbol) || wordsOf(head).some((word) => CHANGES_MEANING.has(word)))
+    return;
   return weakened(withUnit(bySymbol(symbol), unitIn(wordsOf(text.replace(symbol, "")))), GUESS);
 }
 
@@ -157,36 +189,10 @@ export const recognise = memoize((label: string): Meaning | undefined => {
   if (label.length > LONGEST_LABEL) return undefined;
   const text = tidy(label).replace(/^(\d{1,2}[.)]|[-•*]) +/, "");
   // In "Lead time (d)" the letter is a unit, not the symbol of the distance.
-  const spelled = /time/i.test(text) ? text.replace(/\((d|w)\)/i, (_, letter: string) => (/d/i.test(letter) ? "days" : "weeks")) : text;
+  const spelled = /time/i.test(text)
+    ? text.replace(/\((d|w)\)/i, (_, letter: string) => (/d/i.test(letter) ? "days" : "weeks"))
+    : text;
   const bare = withoutSymbol(spelled);
   return bySymbol(text) ?? byWords(bare) ?? byWords(spelled) ?? withRemark(bare) ?? bySymbolInBrackets(text);
 });
 
-/** The input that an unknown label would name but for one slip of the keyboard. */
-export const slipOf = memoize((label: string): InputKey | undefined => {
-  if (label.length > LONGEST_LABEL) return undefined;
-  const words = rawWords(withoutSymbol(tidy(label)));
-  const mendings = words.flatMap((word, index) => {
-    const others = word.length < 3 ? [] : [...KNOWN_WORDS].filter((known) => known.length > 3 && known !== "case" && oneSlipApart(word, known));
-    const joined = word + (words[index + 1] ?? "");
-    return [
-      ...others.map((other) => [...words.slice(0, index), other, ...words.slice(index + 1)]),
-      ...(joined !== word && KNOWN_WORDS.has(joined) ? [[...words.slice(0, index), joined, ...words.slice(index + 2)]] : []),
-    ];
-  });
-  // "Mix", "Full" and "Fall" are words in their own right, not slips.
-  const isTelling = words.join("").length > 4;
-  return isTelling ? mendings.map((mended) => byWords(mended.join(" "))).find((meaning) => meaning?.strength === SURE)?.key : undefined;
-});
-
-/** The input whose label stands among the words of an unknown one, as Lead time does in "Shenzhen lead time". */
-export const mentionedIn = memoize((label: string): InputKey | undefined => {
-  const words = label.length > LONGEST_LABEL ? [] : wordsOf(label);
-  for (let length = Math.min(words.length, 4); length > 0; length--) {
-    for (let start = 0; start + length <= words.length; start++) {
-      const phrase = PHRASES.get(bagOf(words.slice(start, start + length)));
-      if (phrase && !phrase.isVague) return phrase.key;
-    }
-  }
-  return undefined;
-});

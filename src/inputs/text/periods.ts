@@ -4,7 +4,8 @@ import { formatFacts } from "../../cells/number-format";
 import type { Period } from "./units";
 import { LONGEST_LABEL, tidy } from "./words";
 
-const MONTH = "(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)";
+const MONTH =
+  "(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)";
 const YEAR = String.raw`(fy ?)?'?(\d{2}|\d{4})`;
 const withYear = (name: string): RegExp => new RegExp(`^(${YEAR}[ ./-]*)?${name}\\.?([ ./-]*${YEAR})?$`);
 
@@ -27,7 +28,10 @@ function headingText(cell: Cell): string {
   return tidy(cell)
     .toLowerCase()
     .replaceAll("_", " ")
-    .replace(/\b(demand|sales|usage|consumption|qty|units|forecast|actuals?|w\/[ce]|week (of|ending|starting))\b|[():]/g, "")
+    .replace(
+      /\b(demand|sales|usage|consumption|qty|units|forecast|actuals?|w\/[ce]|week (of|ending|starting))\b|[():]/g,
+      "",
+    )
     .trim();
 }
 
@@ -42,9 +46,13 @@ function days(cell: Cell): readonly [number, number] | undefined {
   const numbers = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})$/.exec(text)?.slice(1).map(Number);
   if (numbers) {
     const [first, second, third] = numbers;
-    return first > 31 ? [day(first, second, third), day(first, second, third)] : [day(third, second, first), day(third, first, second)];
+    return first > 31
+      ? [day(first, second, third), day(first, second, third)]
+      : [day(third, second, first), day(third, first, second)];
   }
-  const month = new RegExp(`^(\\d{1,2}[ .-]+${MONTH}|${MONTH}\\.? \\d{1,2},?)[ .-]+\\d{2,4}$`).test(text) ? /[a-z]{3}/.exec(text) : null;
+  const month = new RegExp(`^(\\d{1,2}[ .-]+${MONTH}|${MONTH}\\.? \\d{1,2},?)[ .-]+\\d{2,4}$`).test(text)
+    ? /[a-z]{3}/.exec(text)
+    : null;
   if (!month) return undefined;
   const [date, year] = text.match(/\d+/g)!.map(Number);
   const value = day(year, "janfebmaraprmayjunjulaugsepoctnovdec".indexOf(month[0]) / 3 + 1, date);
@@ -95,7 +103,9 @@ export function historyAmong(headings: readonly Cell[]): { indexes: number[]; pe
   const [kind, indexes] = [...groups].sort((first, second) => second[1].length - first[1].length)[0] ?? [];
   if (!kind || indexes.length < 3) return undefined;
   if (kind !== "date") return { indexes, period: kind };
-  const [dayFirst, monthFirst] = [0, 1].map((order) => periodOfDates(indexes.map((index) => days(headings[index])![order])));
+  const [dayFirst, monthFirst] = [0, 1].map((order) =>
+    periodOfDates(indexes.map((index) => days(headings[index])![order])),
+  );
   // The first of each month, read the wrong way round, looks like a run of days.
   return { indexes, period: dayFirst === "day" ? (monthFirst ?? dayFirst) : (dayFirst ?? monthFirst) };
 }

@@ -11,7 +11,10 @@ import { LONGEST_LABEL, tidy, wordsOf } from "./words";
  * A bare "Unit", "Period" or "Per" has no key, and goes with whatever stands before it.
  */
 export const unitLabel = memoize((label: string): { key?: InputKey } | undefined => {
-  const [, subject] = (label.length <= LONGEST_LABEL && /^(?:(.+?)(?<! per|\/)[ _]+)?(?:units?|uom|units? of measure|period|basis|per):?$/i.exec(label)) || [];
+  const [, subject] =
+    (label.length <= LONGEST_LABEL &&
+      /^(?:(.+?)(?<! per|\/)[ _]+)?(?:units?|uom|units? of measure|period|basis|per):?$/i.exec(label)) ||
+    [];
   if (subject === undefined) return /^(units?|uom|units? of measure|period|basis|per):?$/i.test(label) ? {} : undefined;
   const meaning = recognise(subject);
   // "Demand units" and "MOQ units" are the quantities themselves.
@@ -23,12 +26,19 @@ export const unitLabel = memoize((label: string): { key?: InputKey } | undefined
 export function unitInCell(cell: Cell): Unit {
   const value = plainValue(cell);
   const number = typeof value === "string" ? parseNumber(value) : undefined;
-  const size = typeof value === "number" ? value : number && (Number.isInteger(number.withPoint) && number.withPoint > 1 ? number.withPoint : number.withComma);
-  if (size !== undefined) return size === 0 || size === 1 ? NO_UNIT : size > 1 ? { ...number?.unit, per: size } : { unknown: `per ${value}` };
+  const size =
+    typeof value === "number"
+      ? value
+      : number && (Number.isInteger(number.withPoint) && number.withPoint > 1 ? number.withPoint : number.withComma);
+  if (size !== undefined)
+    return size === 0 || size === 1 ? NO_UNIT : size > 1 ? { ...number?.unit, per: size } : { unknown: `per ${value}` };
   if (typeof value !== "string") return NO_UNIT;
   const text = tidy(value);
   // In the trade, C is a hundred and M a thousand, but M is a metre too.
-  return parseUnit(text) ?? (/^(per |\/)|^[CM]$/i.test(text) ? { unknown: `per ${text.replace(/^(per |\/)/i, "")}` } : { unknown: text });
+  return (
+    parseUnit(text) ??
+    (/^(per |\/)|^[CM]$/i.test(text) ? { unknown: `per ${text.replace(/^(per |\/)/i, "")}` } : { unknown: text })
+  );
 }
 
 /** A unit stated in a title or a footnote: "All prices per 100", "Monthly figures". */
@@ -37,9 +47,12 @@ export const unitInRemark = memoize((text: string): { key: InputKey; unit: Unit 
   const words = wordsOf(text);
   const phrase = words.join(" ");
   const { per, period } = unitIn(words);
-  if (per && /\b(price|priced|pricing|quote|quoted|quotation)\b/.test(phrase) && !/freight|rate|lb|kg/.test(phrase)) return { key: "unitPrice", unit: { per } };
+  if (per && /\b(price|priced|pricing|quote|quoted|quotation)\b/.test(phrase) && !/freight|rate|lb|kg/.test(phrase))
+    return { key: "unitPrice", unit: { per } };
   const subject = "(figure|data|demand|usage|volume|quantity|value)";
-  const isAboutDemand = new RegExp(`^(note )?(all )?(${period} ${subject}( by \\w+)?|${subject}( ${subject})? (are |is )?(in )?(unit )?per ${period})$`).test(phrase);
+  const isAboutDemand = new RegExp(
+    `^(note )?(all )?(${period} ${subject}( by \\w+)?|${subject}( ${subject})? (are |is )?(in )?(unit )?per ${period})$`,
+  ).test(phrase);
   return period && period !== "year" && isAboutDemand ? { key: "demand", unit: { period } } : undefined;
 });
 

@@ -88,8 +88,10 @@ export function unitIn(words: readonly string[]): Unit {
     else if (word === "working") unit.isWorking = true;
     else if (size && before === "per") unit.per = size;
     else if (size && (SCALES.has(word) || (size === 1000 && /^(in|x|)$/.test(before)))) unit.scale = size;
-    else if (word === "k" && (before === "$" || words[index + 1] === "$" || COUNTS.has(words[index + 1]))) unit.scale = 1e3;
-    else if (COUNTS.has(word)) unit.count = word === "item" ? (unit.count ?? "unit") : unit.count === "unit" || !unit.count ? word : unit.count;
+    else if (word === "k" && (before === "$" || words[index + 1] === "$" || COUNTS.has(words[index + 1])))
+      unit.scale = 1e3;
+    else if (COUNTS.has(word))
+      unit.count = word === "item" ? (unit.count ?? "unit") : unit.count === "unit" || !unit.count ? word : unit.count;
     else if (before === "per" && SHIPMENTS.has(word)) unit.basis = "shipment";
     else if (before === "per" && TRUCKS.has(word)) unit.basis = "truck";
   });
@@ -141,7 +143,9 @@ const WEEKS_IN = { week: 1, fortnight: 2, month: 52 / 12, quarter: 13, year: 52 
 
 function daysIn(period: Period, { daysPerYear, daysPerWeek }: Calendar): number {
   if (period === "hour" || period === "day") return period === "day" ? 1 : 1 / 24;
-  return period === "week" || period === "fortnight" ? WEEKS_IN[period] * daysPerWeek : (daysPerYear * WEEKS_IN[period]) / 52;
+  return period === "week" || period === "fortnight"
+    ? WEEKS_IN[period] * daysPerWeek
+    : (daysPerYear * WEEKS_IN[period]) / 52;
 }
 
 /**

@@ -5,7 +5,7 @@ export const LONGEST_LABEL = 120;
 
 /** Evens out what keyboards and programs vary: odd spaces, dashes, subscripts and invisible marks. */
 export function tidy(text: string): string {
-  if (!/[^ -~]|^ | $|  /.test(text)) return text;
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .replace(/[²³]/g, "^$&")
     .normalize("NFKC")
@@ -68,7 +68,10 @@ export function spellOutGreek(text: string): string {
 function canonical(word: string): string {
   const known = CANONICAL.get(word);
   if (known || word.length < 3 || /(ss|us|is)$/.test(word)) return known ?? word;
-  const singular = word.replace(/ies$/, "y").replace(/(x|ch)es$/, "$1").replace(/s$/, "");
+  const singular = word
+    .replace(/ies$/, "y")
+    .replace(/(x|ch)es$/, "$1")
+    .replace(/s$/, "");
   return CANONICAL.get(singular) ?? singular;
 }
 

@@ -15,7 +15,8 @@ export function Bars({ axisTitle, series, bars, isSigned }: Props): VNode {
   const all = bars.flatMap(({ values }) => values.map((value) => value ?? 0));
   const [least, most] = [Math.min(0, ...all), Math.max(0, ...all)];
   const share = (value: number): string => `${(100 * value) / (most - least || 1)}%`;
-  const short = (value: number): string => (isSigned && value >= 0.005 ? "+" : "") + withDecimals(value, most - least < 100 ? 2 : 0);
+  const short = (value: number): string =>
+    (isSigned && value >= 0.005 ? "+" : "") + withDecimals(value, most - least < 100 ? 2 : 0);
   return (
     <figure class="bars">
       <figcaption>
@@ -31,13 +32,20 @@ export function Bars({ axisTitle, series, bars, isSigned }: Props): VNode {
       {bars.map(({ label, values }) => (
         <div key={label} class="bar">
           <span>{label}</span>
-          <span class="number">{values.flatMap((value) => (value !== null ? short(value) : isSigned ? "impossible" : [])).join(" / ")}</span>
+          <span class="number">
+            {values.flatMap((value) => (value !== null ? short(value) : isSigned ? "impossible" : [])).join(" / ")}
+          </span>
           <div class="track">
             <span class="zero" style={{ left: share(-least) }} />
             {values.map(
               (value, index) =>
                 value !== null && (
-                  <i key={index} class={`series-${index}`} title={`${label}, ${series[index].toLowerCase()}: ${money(value)}`} style={{ marginLeft: share(Math.min(0, value) - least), width: share(Math.abs(value)) }} />
+                  <i
+                    key={index}
+                    class={`series-${index}`}
+                    title={`${label}, ${series[index].toLowerCase()}: ${money(value)}`}
+                    style={{ marginLeft: share(Math.min(0, value) - least), width: share(Math.abs(value)) }}
+                  />
                 ),
             )}
           </div>

@@ -63,17 +63,31 @@ export function plotOptions(chart: LineChart, width: number, colour: Colour): uP
   return {
     width,
     height: HEIGHT,
-    scales: { x: { time: false, range: (_, least, most) => (chart.isDiscrete ? [least - 0.5, most + 0.5] : [least, most]) }, y: { range: (_, least, most) => uPlot.rangeNum(least, chart.yMaximum ?? most, 0.1, true) } },
+    scales: {
+      x: { time: false, range: (_, least, most) => (chart.isDiscrete ? [least - 0.5, most + 0.5] : [least, most]) },
+      y: { range: (_, least, most) => uPlot.rangeNum(least, chart.yMaximum ?? most, 0.1, true) },
+    },
     cursor: { y: false, drag: { x: false, y: false } },
     axes: [
-      { ...axis(chart.xTitle), size: 24, space: chart.isDiscrete ? 22 : 45, ...(chart.isDiscrete && { incrs: wholeSteps }) },
+      {
+        ...axis(chart.xTitle),
+        size: 24,
+        space: chart.isDiscrete ? 22 : 45,
+        ...(chart.isDiscrete && { incrs: wholeSteps }),
+      },
       { ...axis(chart.yTitle), size: 44 },
     ],
     series: [
       { label: chart.xTitle, value: (_, value) => (value === null ? "" : figure(Number(value.toFixed(2)))) },
       ...chart.series.map(({ name }, index): uPlot.Series => {
         const stroke = colour(`series-${index % SERIES_COLOURS}`);
-        return { label: name, stroke, width: 2, points: { show: chart.isDiscrete ?? false, size: 5, fill: stroke }, value: (_, value) => (value === null ? "" : money(value)) };
+        return {
+          label: name,
+          stroke,
+          width: 2,
+          points: { show: chart.isDiscrete ?? false, size: 5, fill: stroke },
+          value: (_, value) => (value === null ? "" : money(value)),
+        };
       }),
     ],
     hooks: { draw: [(plot): void => drawMarkers(plot, chart, colour)] },

@@ -38,14 +38,22 @@ interface ViewProps {
 function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps): VNode {
   const { solution } = answer;
   const chart = useMemo(
-    () => (view === "stock" ? stockChart(solution, item.given.calendar.daysPerYear) : view === "quantity" || view === "deliveries" ? costChart(solution, view === "quantity" ? "Q" : "m") : undefined),
+    () =>
+      view === "stock"
+        ? stockChart(solution, item.given.calendar.daysPerYear)
+        : view === "quantity" || view === "deliveries"
+          ? costChart(solution, view === "quantity" ? "Q" : "m")
+          : undefined,
     [view, solution],
   );
   if (chart) {
     const captions: Partial<Record<View, string>> = {
-      quantity: "Each line is one price level, with the best reorder point and deliveries for each quantity. The ring marks the optimum.",
-      deliveries: "Each point has the best order quantity for that many deliveries. A line is missing where that quantity falls outside its level.",
-      stock: "Expected stock on hand. The buyer's never falls below its safety stock; the supplier's builds up during a production run.",
+      quantity:
+        "Each line is one price level, with the best reorder point and deliveries for each quantity. The ring marks the optimum.",
+      deliveries:
+        "Each point has the best order quantity for that many deliveries. A line is missing where that quantity falls outside its level.",
+      stock:
+        "Expected stock on hand. The buyer's never falls below its safety stock; the supplier's builds up during a production run.",
     };
     return <LinePlot chart={chart} caption={captions[view]!} />;
   }
@@ -60,7 +68,14 @@ function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps):
     <>
       <DataTable table={table} columns={["Level (j)", "Unit price", "Order quantity (Q)", cost]} />
       <ul class="notes">
-        {solution.rows.map(({ level, obstacle }) => obstacle && <li key={level.index}>{`Level ${level.index} cannot win: ${obstacle.replace(/^[^Q]/, (letter) => letter.toLowerCase())}.`}</li>)}
+        {solution.rows.map(
+          ({ level, obstacle }) =>
+            obstacle && (
+              <li
+                key={level.index}
+              >{`Level ${level.index} cannot win: ${obstacle.replace(/^[^Q]/, (letter) => letter.toLowerCase())}.`}</li>
+            ),
+        )}
       </ul>
     </>
   );
@@ -75,11 +90,19 @@ export function Analysis({ outcome, chosen }: { outcome: Outcome; chosen: number
   if (!solution) return <p class="card problem">{faultSummary(outcome.answers[chosen])}</p>;
 
   const answer = { ...outcome.answers[chosen], solution };
-  const applies = (name: View): boolean => (name === "savings" ? outcome.ranking !== undefined : name !== "deliveries" || solution.problem.supplier !== undefined);
+  const applies = (name: View): boolean =>
+    name === "savings"
+      ? outcome.ranking !== undefined
+      : name !== "deliveries" || solution.problem.supplier !== undefined;
   const view = applies(wanted) ? wanted : "compare";
   const report = (): void =>
     run(async (job) => {
-      const request = { item, answer, catalogue: outcome.ranking, chosen: view === "sweep" ? sweepFor(item, choice) : undefined };
+      const request = {
+        item,
+        answer,
+        catalogue: outcome.ranking,
+        chosen: view === "sweep" ? sweepFor(item, choice) : undefined,
+      };
       const { area, note } = await writeReport(workbook, outcome.source, request, job);
       return `The report starts at ${placeName({ sheet: area.sheet, row: area.top, column: area.left })}. ${note ?? ""}`;
     });

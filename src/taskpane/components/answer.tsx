@@ -69,12 +69,22 @@ function Faults({ answers, title }: { answers: readonly Answer[]; title: string 
           </li>
         ))}
       </ul>
-      {groups.size > MOST_FAULTS && <p>And {figure(groups.size - MOST_FAULTS)} more. In the summary, filter Status for Error.</p>}
+      {groups.size > MOST_FAULTS && (
+        <p>And {figure(groups.size - MOST_FAULTS)} more. In the summary, filter Status for Error.</p>
+      )}
     </section>
   );
 }
 
-export function AnswerView({ outcome, chosen, onChoose }: { outcome: Outcome; chosen: number; onChoose: (index: number) => void }): VNode {
+export function AnswerView({
+  outcome,
+  chosen,
+  onChoose,
+}: {
+  outcome: Outcome;
+  chosen: number;
+  onChoose: (index: number) => void;
+}): VNode {
   const { answers, request, written, notWritten, ranking } = outcome;
   const { solution, notes } = answers[chosen];
   const saving = ranking && totalSaving(ranking);
@@ -93,7 +103,11 @@ export function AnswerView({ outcome, chosen, onChoose }: { outcome: Outcome; ch
       )}
       <Faults answers={answers} title={request.isCatalogue ? "Items that need attention" : "Not solved yet"} />
       {request.isCatalogue && <ItemPicker answers={answers} chosen={chosen} onChoose={onChoose} />}
-      {solution ? <Plan solution={solution} notes={[...notes, ...outcome.notes]} /> : <Notes notes={[...notes, ...outcome.notes]} />}
+      {solution ? (
+        <Plan solution={solution} notes={[...notes, ...outcome.notes]} />
+      ) : (
+        <Notes notes={[...notes, ...outcome.notes]} />
+      )}
       {written.length > 0 && (
         <p class="written">
           Written to{" "}

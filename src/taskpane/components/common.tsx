@@ -40,7 +40,15 @@ export function Notes({ notes }: { notes: readonly string[] }): VNode | null {
   );
 }
 
-export function Section({ title, isOpen, children }: { title: string; isOpen?: boolean; children: ComponentChildren }): VNode {
+export function Section({
+  title,
+  isOpen,
+  children,
+}: {
+  title: string;
+  isOpen?: boolean;
+  children: ComponentChildren;
+}): VNode {
   return (
     <details open={isOpen}>
       <summary>{title}</summary>
@@ -78,7 +86,10 @@ export function DataTable({ table, columns }: { table: Table; columns: readonly 
         </thead>
         <tbody>
           {shown.rows.map((row, line) => (
-            <tr key={line} class={table.best?.includes(line) ? "best" : table.muted?.includes(line) ? "muted" : undefined}>
+            <tr
+              key={line}
+              class={table.best?.includes(line) ? "best" : table.muted?.includes(line) ? "muted" : undefined}
+            >
               {row.map((value, index) => (
                 <td key={index} class={align(index)}>
                   {display(value, shown.columns[index].format)}

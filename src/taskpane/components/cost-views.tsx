@@ -24,8 +24,16 @@ export function WhoPays({ answer: { solution } }: Props): VNode {
   const { costs, buyerCost, supplierCost, totalCost, purchases } = solution.best.plan;
   const { supplier } = solution.problem;
   const parts = COMPONENTS.filter(({ party }) => supplier || party === "Buyer");
-  const bars = parts.map(({ key, name, party }) => ({ label: name, values: party === "Buyer" ? [costs[key], null] : [null, costs[key]] }));
-  const totals: [string, number][] = [["Buyer cost", buyerCost], ["Supplier cost", supplierCost], ["Total cost (ITC)", totalCost], ["Purchases, paid by the buyer", purchases]];
+  const bars = parts.map(({ key, name, party }) => ({
+    label: name,
+    values: party === "Buyer" ? [costs[key], null] : [null, costs[key]],
+  }));
+  const totals: [string, number][] = [
+    ["Buyer cost", buyerCost],
+    ["Supplier cost", supplierCost],
+    ["Total cost (ITC)", totalCost],
+    ["Purchases, paid by the buyer", purchases],
+  ];
   return (
     <>
       <Bars axisTitle="Cost a year" series={supplier ? ["Buyer pays", "Supplier pays"] : ["Buyer pays"]} bars={bars} />
@@ -51,7 +59,10 @@ export function Comparison({ answer }: Props): VNode {
       ["Deliveries per run", supplier ? text("Deliveries (m)") : ""],
       ["Total cost (ITC)", text("Total cost (ITC)")],
       ["Buyer cost + purchases", text("Buyer cost + purchases")],
-      [`Best plan saves${objective === "joint" ? ", in ITC" : ""}`, isBest || extra === null ? "" : `${text("Saving")} (${text("Saving %")})`],
+      [
+        `Best plan saves${objective === "joint" ? ", in ITC" : ""}`,
+        isBest || extra === null ? "" : `${text("Saving")} (${text("Saving %")})`,
+      ],
     ];
     const caveats = text("Plan") === "Current" ? text("Notes").replace(/^Saving is.*?\.( |$)/, "") : "";
     return (
@@ -74,8 +85,12 @@ export function Comparison({ answer }: Props): VNode {
           <p>{fairDealText(deal, solution.problem)}</p>
         </section>
       )}
-      {!current && <p class="hint">Add Current order quantity (and Current reorder point) to see what you would save.</p>}
-      {!supplier && <p class="hint">Add the supplier's Production rate, Setup cost and Production cost to compare joint plans.</p>}
+      {!current && (
+        <p class="hint">Add Current order quantity (and Current reorder point) to see what you would save.</p>
+      )}
+      {!supplier && (
+        <p class="hint">Add the supplier's Production rate, Setup cost and Production cost to compare joint plans.</p>
+      )}
     </>
   );
 }
@@ -86,8 +101,14 @@ export function Savings({ items }: { items: readonly RankedItem[] }): VNode {
   if (!total) return <p>Add a Current order quantity column to rank the items by what they would save.</p>;
   return (
     <>
-      <DataTable table={withTotalRow({ ...table, rows: table.rows.slice(0, MOST_RANKED) }, total)} columns={["Rank", "Item", "Saving", "Saving %"]} />
-      <p class="hint">A year, against the current policy. The total covers every item{table.rows.length > MOST_RANKED && "; the sheet JELS Savings lists them all"}.</p>
+      <DataTable
+        table={withTotalRow({ ...table, rows: table.rows.slice(0, MOST_RANKED) }, total)}
+        columns={["Rank", "Item", "Saving", "Saving %"]}
+      />
+      <p class="hint">
+        A year, against the current policy. The total covers every item
+        {table.rows.length > MOST_RANKED && "; the sheet JELS Savings lists them all"}.
+      </p>
     </>
   );
 }

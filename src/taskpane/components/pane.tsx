@@ -49,7 +49,14 @@ export function Pane({ workbook }: { workbook: Workbook }): VNode {
     try {
       const next = await find();
       const same = next.answers.findIndex((answer) => answer.name === name);
-      setChosen(same >= 0 ? same : Math.max(0, next.answers.findIndex(({ solution }) => solution)));
+      setChosen(
+        same >= 0
+          ? same
+          : Math.max(
+              0,
+              next.answers.findIndex(({ solution }) => solution),
+            ),
+      );
       setOutcome(next);
     } catch (error) {
       setOutcome(undefined);
@@ -63,18 +70,28 @@ export function Pane({ workbook }: { workbook: Workbook }): VNode {
   return (
     <Services.Provider value={{ workbook, run: actions.run }}>
       <div class="pinned stack">
-<header class="top">
-        <h1>JELS</h1>
-        <button type="button" class="primary" aria-disabled={actions.progress !== undefined} onClick={() => actions.run(solve)}>
-          Solve sheet
-        </button>
-      </header>
-      <Status actions={actions} />
-</div>
+        <header class="top">
+          <h1>JELS</h1>
+          <button
+            type="button"
+            class="primary"
+            aria-disabled={actions.progress !== undefined}
+            onClick={() => actions.run(solve)}
+          >
+            Solve sheet
+          </button>
+        </header>
+        <Status actions={actions} />
+      </div>
       {isSolved && (
         <nav class="tabs" aria-label="Views">
           {["Answer", "Analysis"].map((name) => (
-            <button key={name} type="button" aria-pressed={showsAnalysis === (name === "Analysis")} onClick={() => setWantsAnalysis(name === "Analysis")}>
+            <button
+              key={name}
+              type="button"
+              aria-pressed={showsAnalysis === (name === "Analysis")}
+              onClick={() => setWantsAnalysis(name === "Analysis")}
+            >
               {name}
             </button>
           ))}
@@ -92,7 +109,8 @@ export function Pane({ workbook }: { workbook: Workbook }): VNode {
               <AnswerView outcome={outcome} chosen={chosen} onChoose={setChosen} />
             ) : (
               <p>
-                Go to the sheet with your demand, costs and price breaks, and press <b>Solve sheet</b>. JELS finds them by their labels and writes how much to order, and when, beside them. Your own cells are never changed.
+                Go to the sheet with your demand, costs and price breaks, and press <b>Solve sheet</b>. JELS finds them
+                by their labels and writes how much to order, and when, beside them. Your own cells are never changed.
               </p>
             )}
           </div>

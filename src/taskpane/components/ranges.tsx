@@ -1,6 +1,14 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { addInputRanges, chooseDestination, forget, includeSheet, namedArea, type Situation, situationOf } from "../../workbook/choices";
+import {
+  addInputRanges,
+  chooseDestination,
+  forget,
+  includeSheet,
+  namedArea,
+  type Situation,
+  situationOf,
+} from "../../workbook/choices";
 import type { Job } from "../../workbook/job";
 import type { Outcome } from "../../workbook/solve-sheet";
 import { useServices } from "../context";
@@ -54,7 +62,9 @@ export function Ranges({ outcome, solve }: { outcome?: Outcome; solve: (job: Job
             </button>
           )}
         </div>
-        <p class="written">Destination: {destination ? link(destination) : "beside your cells."} A catalogue gets sheets of its own.</p>
+        <p class="written">
+          Destination: {destination ? link(destination) : "beside your cells."} A catalogue gets sheets of its own.
+        </p>
         <div class="row">
           <button type="button" onClick={change(() => chooseDestination(workbook, sheet?.id))}>
             Use selection as destination

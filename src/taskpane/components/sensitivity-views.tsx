@@ -26,23 +26,43 @@ export function Drivers({ item }: { item: Item }): VNode {
   const cost = item.problem?.objective === "joint" ? "total cost" : "cost with purchases";
   return (
     <>
-      <Bars axisTitle={`Change in ${cost} a year`} series={["Input 50% lower", "Input 50% higher"]} isSigned bars={ranked.map(({ label, lower, higher }) => ({ label, values: [lower, higher] }))} />
-      <p class="hint">The plan is optimised afresh each time. For a service target, the shortfall from 100% is what changes.</p>
+      <Bars
+        axisTitle={`Change in ${cost} a year`}
+        series={["Input 50% lower", "Input 50% higher"]}
+        isSigned
+        bars={ranked.map(({ label, lower, higher }) => ({ label, values: [lower, higher] }))}
+      />
+      <p class="hint">
+        The plan is optimised afresh each time. For a service target, the shortfall from 100% is what changes.
+      </p>
     </>
   );
 }
 
-export function SweepView({ item, choice, onChoice }: { item: Item; choice: SweepChoice; onChoice: (choice: SweepChoice) => void }): VNode {
+export function SweepView({
+  item,
+  choice,
+  onChoice,
+}: {
+  item: Item;
+  choice: SweepChoice;
+  onChoice: (choice: SweepChoice) => void;
+}): VNode {
   const result = useMemo(() => sweepFor(item, choice), [item, choice]);
   const table = sensitivityTable(result);
   const cost = item.problem?.objective === "joint" ? "Total cost (ITC)" : "Buyer cost + purchases";
-  const notes = result.trials.flatMap(({ value, answer }) => answer.faults.map(({ message }) => `At ${display(value, table.columns[0].format)}: ${message}`));
+  const notes = result.trials.flatMap(({ value, answer }) =>
+    answer.faults.map(({ message }) => `At ${display(value, table.columns[0].format)}: ${message}`),
+  );
   return (
     <>
       <div class="row">
         <label class="field">
           Input
-          <select value={result.key} onChange={(event) => onChoice({ key: event.currentTarget.value as InputKey, values: "" })}>
+          <select
+            value={result.key}
+            onChange={(event) => onChoice({ key: event.currentTarget.value as InputKey, values: "" })}
+          >
             {variableKeys(item).map((key) => (
               <option key={key} value={key}>
                 {INPUTS[key].label}
@@ -52,14 +72,36 @@ export function SweepView({ item, choice, onChoice }: { item: Item; choice: Swee
         </label>
         <label class="field">
           Values to try
-          <input type="text" value={choice.values} placeholder="±50%, ±75%" onChange={(event) => onChoice({ key: result.key, values: event.currentTarget.value })} />
+          <input
+            type="text"
+            value={choice.values}
+            placeholder="±50%, ±75%"
+            onChange={(event) => onChoice({ key: result.key, values: event.currentTarget.value })}
+          />
         </label>
       </div>
-      <p class="hint">Now {amountText(baseReading(item, result.key)!)}. Separate your own values with semicolons, and press Enter.</p>
+      <p class="hint">
+        Now {amountText(baseReading(item, result.key)!)}. Separate your own values with semicolons, and press Enter.
+      </p>
       <DataTable table={table} columns={["Value", "Level (j)", "Order quantity (Q)", cost, "Saving %"]} />
-      <Notes notes={[...(table.best?.length ? ["Highlighted: the best price level changes."] : []), ...(item.problem?.supplier ? ["Saving is against the non-integrated plan."] : []), ...notes]} />
+      <Notes
+        notes={[
+          ...(table.best?.length ? ["Highlighted: the best price level changes."] : []),
+          ...(item.problem?.supplier ? ["Saving is against the non-integrated plan."] : []),
+          ...notes,
+        ]}
+      />
       <Section title="Every level for each value" isOpen={result.key === "truckCapacity"}>
-        <DataTable table={sweepLevelsTable(result)} columns={["Value", "Level (j)", "Order quantity (Q)", cost, ...(result.key === "truckCapacity" ? ["Truck"] : [])]} />
+        <DataTable
+          table={sweepLevelsTable(result)}
+          columns={[
+            "Value",
+            "Level (j)",
+            "Order quantity (Q)",
+            cost,
+            ...(result.key === "truckCapacity" ? ["Truck"] : []),
+          ]}
+        />
       </Section>
     </>
   );

@@ -40,7 +40,13 @@ function LineTable({ lines, home }: { lines: InputLine[]; home: string }): VNode
               {text}
               {source === "Left out" && " (left out)"}
             </td>
-            <td>{place ? <CellLink place={place} label={place.sheet === home ? cellName(place.row, place.column) : undefined} /> : source.toLowerCase()}</td>
+            <td>
+              {place ? (
+                <CellLink place={place} label={place.sheet === home ? cellName(place.row, place.column) : undefined} />
+              ) : (
+                source.toLowerCase()
+              )}
+            </td>
           </tr>
         ))}
       </tbody>
@@ -50,9 +56,16 @@ function LineTable({ lines, home }: { lines: InputLine[]; home: string }): VNode
 
 /** Every label on the sheets that could be an input, whether it was read, faulty or passed over. */
 function labelsOf({ request }: Outcome, renames: Record<string, string>): { unused: string[]; others: string[] } {
-  const unused = [...new Set(request.unused.map(({ label }) => label))].filter((label) => !Object.hasOwn(renames, label));
-  const known = request.findings.flatMap(({ entries, tables }) => [...entries, ...tables.flatMap(({ columns }) => columns.inputs)].map(({ label }) => label));
-  return { unused, others: [...new Set([...Object.keys(renames), ...known])].filter((label) => !unused.includes(label)) };
+  const unused = [...new Set(request.unused.map(({ label }) => label))].filter(
+    (label) => !Object.hasOwn(renames, label),
+  );
+  const known = request.findings.flatMap(({ entries, tables }) =>
+    [...entries, ...tables.flatMap(({ columns }) => columns.inputs)].map(({ label }) => label),
+  );
+  return {
+    unused,
+    others: [...new Set([...Object.keys(renames), ...known])].filter((label) => !unused.includes(label)),
+  };
 }
 
 /** The choice is applied by a button, so that moving through the list by keyboard changes nothing. */
@@ -60,7 +73,14 @@ function MeaningPicker({ outcome, solve }: Omit<Props, "chosen">): VNode | null 
   const { workbook, run } = useServices();
   const [renames, setRenames] = useState<Record<string, string>>({});
   const [picked, setPicked] = useState<{ label?: string; meaning?: string }>({});
-  useEffect(() => void loadSettings(workbook).then((settings) => setRenames(settings.renames), () => undefined), [outcome]);
+  useEffect(
+    () =>
+      void loadSettings(workbook).then(
+        (settings) => setRenames(settings.renames),
+        () => undefined,
+      ),
+    [outcome],
+  );
 
   const { unused, others } = labelsOf(outcome, renames);
   const all = [...unused, ...others];
@@ -73,7 +93,12 @@ function MeaningPicker({ outcome, solve }: Omit<Props, "chosen">): VNode | null 
       setPicked({});
       await solve(job);
     });
-  const options = (labels: string[]): VNode[] => labels.map((each) => <option key={each} value={each}>{each}</option>);
+  const options = (labels: string[]): VNode[] =>
+    labels.map((each) => (
+      <option key={each} value={each}>
+        {each}
+      </option>
+    ));
   return (
     <fieldset class="stack">
       <legend>Tell JELS what a label means</legend>
@@ -112,7 +137,13 @@ export function WhatWasRead({ outcome, chosen, solve }: Props): VNode {
   const needsHelp = !answers.some(({ solution }) => solution);
   return (
     <Section title={title} isOpen={needsHelp}>
-      {lines.length > 0 ? <LineTable lines={lines} home={source.name} /> : <p>No inputs were found. JELS looks for labels such as {INPUTS.demand.label} with a number beside or under them.</p>}
+      {lines.length > 0 ? (
+        <LineTable lines={lines} home={source.name} />
+      ) : (
+        <p>
+          No inputs were found. JELS looks for labels such as {INPUTS.demand.label} with a number beside or under them.
+        </p>
+      )}
       {unused.length > 0 && (
         <p class="written">
           Not used:{" "}

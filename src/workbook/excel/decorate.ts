@@ -10,7 +10,10 @@ const POINTS_PER_CHARACTER = 5.6;
 
 type RangeAt = (span: Span) => Excel.Range;
 
-function applyLook(range: Excel.Range, { bold, size, color, fill, wrap, alignRight, merge, rowHeight }: Appearance): void {
+function applyLook(
+  range: Excel.Range,
+  { bold, size, color, fill, wrap, alignRight, merge, rowHeight }: Appearance,
+): void {
   const { format } = range;
   if (bold) format.font.bold = true;
   if (size) format.font.size = size;
@@ -45,12 +48,16 @@ function addChart(sheet: Excel.Worksheet, description: BlockChart, at: RangeAt):
   chart.axes.valueAxis.minimum = yMinimum;
   if (yMaximum) chart.axes.valueAxis.maximum = yMaximum;
   const { top, left, height, width } = position;
-  chart.setPosition(at({ top, left, height: 1, width: 1 }), at({ top: top + height - 1, left: left + width - 1, height: 1, width: 1 }));
+  chart.setPosition(
+    at({ top, left, height: 1, width: 1 }),
+    at({ top: top + height - 1, left: left + width - 1, height: 1, width: 1 }),
+  );
 }
 
 export async function decorate(context: Excel.RequestContext, area: Area, block: Block): Promise<void> {
   const sheet = sheetOf(context, area);
-  const at: RangeAt = (span) => rangeOf(context, { ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
+  const at: RangeAt = (span) =>
+    rangeOf(context, { ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
   const formatOf = (left: number): Excel.RangeFormat => at({ top: 0, left, height: 1, width: 1 }).format;
   const columns = block.columnWidths.map((_, left) => formatOf(left).load("columnWidth"));
   const { tables, names } = context.workbook;

@@ -26,7 +26,9 @@ export class ExcelWorkbook implements Workbook {
       const range = rangeOf(context, area).load("values,valueTypes,numberFormat");
       await context.sync();
       const { values, valueTypes, numberFormat } = range;
-      return values.map((row, line) => row.map((value, column) => toCell(value, valueTypes[line][column], numberFormat[line][column])));
+      return values.map((row, line) =>
+        row.map((value, column) => toCell(value, valueTypes[line][column], numberFormat[line][column])),
+      );
     });
   }
 

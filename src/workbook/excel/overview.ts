@@ -27,13 +27,17 @@ export async function readOverview(context: Excel.RequestContext): Promise<Overv
     used: sheet.getUsedRangeOrNullObject(true).load("rowIndex,columnIndex,rowCount,columnCount"),
   }));
   await context.sync();
-  const corners = parts.map(({ sheet, used }) => (used.isNullObject ? undefined : sheet.getRangeByIndexes(used.rowIndex, used.columnIndex, 1, 1).load("values")));
+  const corners = parts.map(({ sheet, used }) =>
+    used.isNullObject ? undefined : sheet.getRangeByIndexes(used.rowIndex, used.columnIndex, 1, 1).load("values"),
+  );
   await context.sync();
 
   const sheets = parts.map(({ sheet: { id, name }, protection, used }, index): SheetInfo => {
     const firstCell = corners[index]?.values[0][0] as string | number | undefined;
     const isEmpty = used.isNullObject;
-    const area = isEmpty ? undefined : { sheet: name, top: used.rowIndex, left: used.columnIndex, height: used.rowCount, width: used.columnCount };
+    const area = isEmpty
+      ? undefined
+      : { sheet: name, top: used.rowIndex, left: used.columnIndex, height: used.rowCount, width: used.columnCount };
     return { id, name, isProtected: protection.protected, used: area, firstCell };
   });
   return {

@@ -7,7 +7,8 @@
   const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
   const BATCH_METHOD = 93;
   const safeArray = (items) => ({ toArray: () => items });
-  const member = (object, name) => (name in object ? object[name] : fail("NotImplemented", `The stand-in has no ${name}.`));
+  const member = (object, name) =>
+    name in object ? object[name] : fail("NotImplemented", `The stand-in has no ${name}.`);
 
   const waiting = new Map();
   let raiseEvent;
@@ -20,25 +21,40 @@
   };
 
   function identity(object) {
-    return Object.fromEntries(["Id", "Name", "Key"].filter((key) => key in object).slice(0, 1).map((key) => [key, object[key]]));
+    return Object.fromEntries(
+      ["Id", "Name", "Key"]
+        .filter((key) => key in object)
+        .slice(0, 1)
+        .map((key) => [key, object[key]]),
+    );
   }
 
   function query(object, selected) {
-    const fields = selected.map((path) => path.replace(/^items\//i, "").replace(/^./, (letter) => letter.toUpperCase()));
-    const pick = (item) => ({ ...identity(item), ...Object.fromEntries(fields.map((field) => [field, member(item, field)])) });
+    const fields = selected.map((path) =>
+      path.replace(/^items\//i, "").replace(/^./, (letter) => letter.toUpperCase()),
+    );
+    const pick = (item) => ({
+      ...identity(item),
+      ...Object.fromEntries(fields.map((field) => [field, member(item, field)])),
+    });
     return object.items ? { _Items: object.items.map(pick) } : pick(object);
   }
 
   function runBatch({ ObjectPaths, Actions }) {
     const objects = new Map();
     const argumentsOf = ({ ArgumentInfo }) =>
-      (ArgumentInfo?.Arguments ?? []).map((value, index) => (ArgumentInfo.ReferencedObjectPathIds?.[index] ? resolve(ArgumentInfo.ReferencedObjectPathIds[index]) : value));
+      (ArgumentInfo?.Arguments ?? []).map((value, index) =>
+        ArgumentInfo.ReferencedObjectPathIds?.[index] ? resolve(ArgumentInfo.ReferencedObjectPathIds[index]) : value,
+      );
     const follow = (path) => {
       if (path.ObjectPathType === PATH.root) return workbook;
       if (path.ObjectPathType === PATH.created) return functionsService;
       const parent = resolve(path.ParentObjectPathId);
       if (path.ObjectPathType === PATH.property) return member(parent, path.Name);
-      return member(parent, path.ObjectPathType === PATH.index ? "GetItem" : path.Name).apply(parent, argumentsOf(path));
+      return member(parent, path.ObjectPathType === PATH.index ? "GetItem" : path.Name).apply(
+        parent,
+        argumentsOf(path),
+      );
     };
     const resolve = (id) => (objects.has(id) ? objects : objects.set(id, follow(ObjectPaths[id]))).get(id);
 
@@ -46,17 +62,23 @@
     for (const [ActionIndex, action] of Actions.entries()) {
       try {
         const object = resolve(action.ObjectPathId);
-        if (standIn.isEditing && object !== functionsService) fail("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+        if (standIn.isEditing && object !== functionsService)
+          fail("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
         if (action.Name === "Values" && standIn.writesLeft-- === 0) fail("GeneralException", "The write failed.");
         const answer = (Value) => Results.push({ ActionId: action.Id, Value });
         if (action.ActionType === ACTION.instantiate) answer(object && identity(object));
         else if (action.ActionType === ACTION.query) answer(object && query(object, action.QueryInfo.Select));
-        else if (action.ActionType === ACTION.method) answer(object && member(object, action.Name).apply(object, argumentsOf(action)));
-        else if (action.ActionType === ACTION.set && action.Name in object) object[action.Name] = argumentsOf(action)[0];
+        else if (action.ActionType === ACTION.method)
+          answer(object && member(object, action.Name).apply(object, argumentsOf(action)));
+        else if (action.ActionType === ACTION.set && action.Name in object)
+          object[action.Name] = argumentsOf(action)[0];
         else fail("NotImplemented", `The stand-in has no ${action.Name ?? action.ActionType}.`);
       } catch (error) {
         // What came before the failing action stays applied, as in Excel.
-        return { Error: { Code: error.Code ?? "GeneralException", Message: error.Message ?? String(error), ActionIndex }, ProcessedResults: { Results } };
+        return {
+          Error: { Code: error.Code ?? "GeneralException", Message: error.Message ?? String(error), ActionIndex },
+          ProcessedResults: { Results },
+        };
       }
     }
     return { Results };
@@ -84,7 +106,12 @@
     SolutionRef: "jels",
     SolutionToken: "",
     Settings: { Read() {} },
-    SupportedMatrix: JSON.stringify({ excelapi: "1.12", sharedruntime: "1.1", customfunctions: "1.7", customfunctionsruntime: "1.3" }),
+    SupportedMatrix: JSON.stringify({
+      excelapi: "1.12",
+      sharedruntime: "1.1",
+      customfunctions: "1.7",
+      customfunctionsruntime: "1.3",
+    }),
   };
 
   window.external = {

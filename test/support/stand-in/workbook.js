@@ -4,7 +4,8 @@
   const fail = (Code, Message) => {
     throw { Code, Message };
   };
-  const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const letters = (column) =>
+    (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
   const sameName = (one, other) => one.toLowerCase() === other.toLowerCase();
   let lastId = 0;
 
@@ -44,12 +45,17 @@
 
   class Range {
     constructor(sheet, RowIndex, ColumnIndex, RowCount, ColumnCount) {
-      const fits = RowIndex >= 0 && ColumnIndex >= 0 && RowIndex + RowCount <= 1048576 && ColumnIndex + ColumnCount <= 16384;
+      const fits =
+        RowIndex >= 0 && ColumnIndex >= 0 && RowIndex + RowCount <= 1048576 && ColumnIndex + ColumnCount <= 16384;
       if (!fits || !(RowCount > 0 && ColumnCount > 0)) fail("InvalidArgument", "The range is outside the sheet.");
       Object.assign(this, { sheet, RowIndex, ColumnIndex, RowCount, ColumnCount });
     }
     map(visit) {
-      return Array.from({ length: this.RowCount }, (_, row) => Array.from({ length: this.ColumnCount }, (_, column) => visit(this.RowIndex + row, this.ColumnIndex + column, row, column)));
+      return Array.from({ length: this.RowCount }, (_, row) =>
+        Array.from({ length: this.ColumnCount }, (_, column) =>
+          visit(this.RowIndex + row, this.ColumnIndex + column, row, column),
+        ),
+      );
     }
     overlaps(other) {
       const meet = (start, size) => this[start] < other[start] + other[size] && other[start] < this[start] + this[size];
@@ -57,9 +63,12 @@
     }
     assign(values, set) {
       this.sheet.checkUnprotected();
-      if (values.length !== this.RowCount || values.some((row) => row.length !== this.ColumnCount)) fail("InvalidArgument", "The array does not match the range.");
-      if (this.sheet.Tables.items.some((table) => table.isFiltered && table.range.overlaps(this))) fail("GeneralException", "Written under a filter.");
-      if (this.sheet.merges.some((merged) => merged.overlaps(this))) fail("GeneralException", "Written over merged cells.");
+      if (values.length !== this.RowCount || values.some((row) => row.length !== this.ColumnCount))
+        fail("InvalidArgument", "The array does not match the range.");
+      if (this.sheet.Tables.items.some((table) => table.isFiltered && table.range.overlaps(this)))
+        fail("GeneralException", "Written under a filter.");
+      if (this.sheet.merges.some((merged) => merged.overlaps(this)))
+        fail("GeneralException", "Written over merged cells.");
       this.map((row, column, line, offset) => values[line][offset] !== null && set(row, column, values[line][offset]));
     }
     get Address() {
@@ -72,13 +81,22 @@
       return this.map((row, column) => this.sheet.cells[row]?.[column]?.value ?? "");
     }
     set Values(values) {
-      this.assign(values, (row, column, value) => ((this.sheet.cells[row] ??= [])[column] = asTyped(value, this.sheet.formats[row]?.[column])));
+      this.assign(
+        values,
+        (row, column, value) =>
+          ((this.sheet.cells[row] ??= [])[column] = asTyped(value, this.sheet.formats[row]?.[column])),
+      );
     }
     set Formulas(formulas) {
       this.Values = formulas;
     }
     get ValueTypes() {
-      const typeOf = (cell) => (!cell ? "Empty" : cell.isError ? "Error" : { number: "Double", string: "String", boolean: "Boolean" }[typeof cell.value]);
+      const typeOf = (cell) =>
+        !cell
+          ? "Empty"
+          : cell.isError
+            ? "Error"
+            : { number: "Double", string: "String", boolean: "Boolean" }[typeof cell.value];
       return this.map((row, column) => typeOf(this.sheet.cells[row]?.[column]));
     }
     get NumberFormat() {
@@ -109,13 +127,20 @@
     }
     // office.js sends a large array in slices, with these three.
     _ValidateArraySize(rows, columns) {
-      if (rows !== this.RowCount || columns !== this.ColumnCount) fail("InvalidArgument", "The array does not match the range.");
+      if (rows !== this.RowCount || columns !== this.ColumnCount)
+        fail("InvalidArgument", "The array does not match the range.");
     }
     GetRow(row) {
       return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex, 1, this.ColumnCount);
     }
     GetBoundingRect(last) {
-      return new Range(this.sheet, this.RowIndex, this.ColumnIndex, last.RowIndex - this.RowIndex + 1, this.ColumnCount);
+      return new Range(
+        this.sheet,
+        this.RowIndex,
+        this.ColumnIndex,
+        last.RowIndex - this.RowIndex + 1,
+        this.ColumnCount,
+      );
     }
     Clear() {
       this.sheet.checkUnprotected();
@@ -135,7 +160,8 @@
   }
 
   function addTable(sheet, range, hasHeaders) {
-    if (!hasHeaders || sheet.Tables.items.some((table) => table.range.overlaps(range))) fail("InvalidArgument", "A table cannot overlap another table.");
+    if (!hasHeaders || sheet.Tables.items.some((table) => table.range.overlaps(range)))
+      fail("InvalidArgument", "A table cannot overlap another table.");
     let name = `Table${++lastId}`;
     const table = sheet.Tables.keep({
       Id: `{table-${lastId}}`,
@@ -145,7 +171,8 @@
         return name;
       },
       set Name(wanted) {
-        if (!/^[A-Za-z_][\w.]*$/.test(wanted) || workbook.Tables.GetItemOrNullObject(wanted)) fail("InvalidArgument", `Bad table name ${wanted}.`);
+        if (!/^[A-Za-z_][\w.]*$/.test(wanted) || workbook.Tables.GetItemOrNullObject(wanted))
+          fail("InvalidArgument", `Bad table name ${wanted}.`);
         name = wanted;
       },
       GetRange: () => range,
@@ -158,13 +185,30 @@
   function addChart(sheet, type, source, seriesBy) {
     const Series = new Collection();
     Series.Add = (Name) => {
-      const series = Series.keep({ Name, SetXAxisValues: (range) => void (series.x = range.Values.flat()), SetValues: (range) => void (series.y = range.Values.flat()) });
+      const series = Series.keep({
+        Name,
+        SetXAxisValues: (range) => void (series.x = range.Values.flat()),
+        SetValues: (range) => void (series.y = range.Values.flat()),
+      });
       return series;
     };
     Series.Add("Guessed by Excel");
     const axis = () => ({ Title: { Text: "" }, NumberFormat: "", Minimum: "", Maximum: "" });
-    const parts = { Title: { Text: "" }, Legend: { Position: "" }, Axes: { CategoryAxis: axis(), ValueAxis: axis() }, SetPosition() {} };
-    return sheet.Charts.keep({ Id: `{chart-${++lastId}}`, Name: `Chart ${lastId}`, type, seriesBy, source: source.Address, Series, ...parts });
+    const parts = {
+      Title: { Text: "" },
+      Legend: { Position: "" },
+      Axes: { CategoryAxis: axis(), ValueAxis: axis() },
+      SetPosition() {},
+    };
+    return sheet.Charts.keep({
+      Id: `{chart-${++lastId}}`,
+      Name: `Chart ${lastId}`,
+      type,
+      seriesBy,
+      source: source.Address,
+      Series,
+      ...parts,
+    });
   }
 
   class Sheet {
@@ -194,7 +238,13 @@
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
       this.cells.forEach((cells, row) =>
         cells.forEach((cell, column) => {
-          if (cell) [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), Math.max(bottom, row), Math.max(right, column)];
+          if (cell)
+            [top, left, bottom, right] = [
+              Math.min(top, row),
+              Math.min(left, column),
+              Math.max(bottom, row),
+              Math.max(right, column),
+            ];
         }),
       );
       return bottom < 0 ? null : new Range(this, top, left, bottom - top + 1, right - left + 1);
@@ -221,7 +271,13 @@
     Names: Object.assign(new Collection(), {
       Add(Name, range) {
         if (this.GetItemOrNullObject(Name)) fail("ItemAlreadyExists", Name);
-        return this.keep({ Name, Visible: true, Type: "Range", Value: range.Address, Formula: `=${range.Address.replace(/([!:])([A-Z]+)(\d*)/g, (_, sign, column, row) => `${sign}$${column}${row && `$${row}`}`)}` });
+        return this.keep({
+          Name,
+          Visible: true,
+          Type: "Range",
+          Value: range.Address,
+          Formula: `=${range.Address.replace(/([!:])([A-Z]+)(\d*)/g, (_, sign, column, row) => `${sign}$${column}${row && `$${row}`}`)}`,
+        });
       },
     }),
     Settings: Object.assign(new Collection(), {
@@ -241,7 +297,17 @@
   function load(sheets) {
     for (const [name, rows] of Object.entries(sheets)) {
       const sheet = workbook.Worksheets.Add(name);
-      sheet.cells = rows.map((row) => row.map((cell) => (cell === null ? undefined : cell.error ? { value: cell.error, isError: true } : typeof cell === "object" ? cell : { value: cell })));
+      sheet.cells = rows.map((row) =>
+        row.map((cell) =>
+          cell === null
+            ? undefined
+            : cell.error
+              ? { value: cell.error, isError: true }
+              : typeof cell === "object"
+                ? cell
+                : { value: cell },
+        ),
+      );
       sheet.formats = rows.map((row) => row.map((cell) => cell?.format));
       workbook.active ??= sheet;
     }
