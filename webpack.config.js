@@ -22,7 +22,13 @@ const NATIVE = {
   "@stdlib/math-base-special-ln": "Math.log",
 };
 
-const TERSER = { ecma: 2020, compress: { passes: 2 } };
+const TERSER = { ecma: 2020, compress: { passes: 2, lhs_constants: false, pure_getters: true } };
+
+/**
+ * functions.js loads with every workbook, so property names such as isFlipped and priceHeading are shortened in it.
+ * Never match a name that is looked up by string, such as an input's key; a test compares the bundle with the source.
+ */
+const INNER_NAMES = /^(is|has|may|says|with|walk|search)[A-Z]|(Heading|Row|Column|Source|Slope|Load|Chance|Short|Lot)$/;
 
 /** Types are checked by `npm run typecheck`, and once more when the library's declarations are written. */
 const common = {
@@ -46,10 +52,10 @@ const addIn = {
   entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.ts" },
   optimization: {
     minimizer: [
-      // functions.js loads with every workbook. No name such as isFlipped leaves it, so those can be shortened too.
       new TerserPlugin({
         test: /functions/,
-        terserOptions: { ...TERSER, mangle: { properties: { regex: /^(is|has|may|says|with|walk|search)[A-Z]/ } } },
+        extractComments: { banner: false },
+        terserOptions: { ...TERSER, mangle: { properties: { regex: INNER_NAMES } } },
       }),
       new TerserPlugin({ exclude: /functions/, terserOptions: TERSER }),
     ],

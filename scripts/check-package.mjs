@@ -10,7 +10,8 @@ import { pathToFileURL } from "node:url";
 
 const checkout = resolve(".");
 const folder = mkdtempSync(join(tmpdir(), "jels-package-"));
-const run = (command, cwd = folder) => execSync(command, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+const run = (command, cwd = folder) =>
+  execSync(command, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 
 function install() {
   const packed = () => run(`npm pack --silent --pack-destination "${folder}"`, checkout).trim();
@@ -45,7 +46,10 @@ function checkLibrary() {
 
 try {
   install();
-  match(run("npx --no-install jels solve node_modules/jels/assets/examples/paper.xlsx"), /Order 393 units.*64,036\.92/s);
+  match(
+    run("npx --no-install jels solve node_modules/jels/assets/examples/paper.xlsx"),
+    /Order 393 units.*64,036\.92/s,
+  );
   run("npx --no-install jels site --url https://example.com/jels --out site");
   match(readFileSync(join(folder, "site/manifest.xml"), "utf8"), /example\.com\/jels\/taskpane\.html/);
   await checkServe();

@@ -4,7 +4,7 @@ import type { Span } from "./cell";
 export type Value = string | number | null;
 
 export type Look =
-  "caption" | "title" | "section" | "heading" | "number heading" | "best" | "muted" | "entry" | "note" | "paragraph";
+  "caption" | "title" | "section" | "heading" | "number heading" | "best" | "muted" | "entry" | "paragraph";
 
 export interface Styling extends Span {
   look?: Look;
@@ -34,8 +34,8 @@ export interface Block {
   /** Headings and rows that get filter buttons. */
   filter?: Span;
   charts?: BlockChart[];
-  /** Landscape, one page wide. */
-  forPrint?: boolean;
+  /** The part to print, in landscape and one page wide. */
+  printArea?: Span;
 }
 
 export interface Appearance {
@@ -60,7 +60,6 @@ export const LOOKS: Record<Look, Appearance> = {
   best: { bold: true, fill: "#DFF6DD" },
   muted: { color: "#707070" },
   entry: { fill: "#FFF9E5" },
-  note: { size: 9, color: "#616161", wrap: true },
   paragraph: { wrap: true, merge: true, rowHeight: 32 },
 };
 

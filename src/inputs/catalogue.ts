@@ -1,5 +1,4 @@
-import { placeName } from "../cells/address";
-import { figure, listed } from "../model/wording";
+import { figure } from "../model/wording";
 import type { ItemInputs } from "./build/given";
 import { historyLayer } from "./checks/history";
 import { type Quote, readQuote, sameQuote } from "./checks/price-breaks";
@@ -33,7 +32,11 @@ export function chooseTables(findings: readonly Findings[], shared: Readings, ha
   const tables = findings.flatMap((found) => found.tables);
   const withDemand = tables.filter(({ hasDemand }) => hasDemand);
   if (withDemand.length > 0 || !shared.has("demand"))
-    return { tables, leading: withDemand.length > 0 ? withDemand : tables, loneName: "" };
+    return {
+      tables,
+      leading: withDemand.length > 0 ? withDemand : tables.filter(({ isPriceList }) => !isPriceList),
+      loneName: "",
+    };
   const loneName = findings.find(({ itemName }) => itemName)?.itemName;
   if (loneName && tables.some((table) => table.rowsOf(loneName).length > 0)) return { tables, leading: [], loneName };
   const isWhole =
@@ -59,28 +62,6 @@ export function listItems(leading: readonly ItemTable[]): { items: ItemRef[]; fa
   return { items: [], fault: { message, place: table.keySource(row) } };
 }
 
-/** A mistyped code would otherwise lose an item its prices without a word. */
-export function noteStrangers(
-  tables: readonly ItemTable[],
-  leading: readonly ItemTable[],
-  notes: string[],
-  everyItem: Remarks,
-): void {
-  for (const table of tables.filter((other) => !leading.includes(other))) {
-    const strangers = new Map<string, string>();
-    for (const { name } of table.rows)
-      if (!leading.some((other) => other.rowsOf(name).length > 0)) strangers.set(itemKey(name), name);
-    if (strangers.size === 0) continue;
-    const where = placeName(table.keySource(table.rows[0]));
-    const matchesNone = table.rows.every(({ name }) => strangers.has(itemKey(name)));
-    if (matchesNone) everyItem.note(`The table at ${where} was not used, because none of its rows names an item.`);
-    else
-      notes.push(
-        `The table at ${where} has ${listed([...strangers.values()].map(quoted), 4)}, for which no demand is given. Check the codes if they should match an item.`,
-      );
-  }
-}
-
 /** Gathers an item's rows from every table and lays them over the shared inputs. */
 export function gatherItem(
   name: string,
@@ -104,11 +85,7 @@ export function gatherItem(
     }
     const lines: BreakLine[] = [];
     for (const row of rows) {
-      if (table.isOverlong(row))
-        remarks.fault(
-          "This row has more cells than the table has headings, as if a number were split at its comma. Remove the comma, or put the number in quotes.",
-          table.keySource(row),
-        );
+      if (row.fault) remarks.fault(row.fault, table.keySource(row));
       table.addEntries(row, entries);
       table.addBreaks(row, lines);
     }

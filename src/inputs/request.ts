@@ -3,7 +3,7 @@ import type { Problem } from "../model/problem";
 import { figure } from "../model/wording";
 import { buildProblem } from "./build/build-problem";
 import type { Given } from "./build/given";
-import { chooseTables, gatherItem, type ItemRef, listItems, noteStrangers } from "./catalogue";
+import { chooseTables, gatherItem, type ItemRef, listItems } from "./catalogue";
 import { overlay, readLayer } from "./checks/readings";
 import { type Fault, Remarks } from "./fault";
 import type { Entry, Findings, UnusedLabel } from "./layout/findings";
@@ -33,6 +33,10 @@ export interface Request {
   findings: readonly Findings[];
   /** The item tables in use. */
   tables: readonly ItemTable[];
+  /** Those of them whose rows are the items. */
+  leading: readonly ItemTable[];
+  /** What every item is told. */
+  common: Remarks;
   shared: SharedInputs;
   unused: UnusedLabel[];
 }
@@ -93,13 +97,13 @@ export function assemble(
     notes: [],
     findings,
     tables,
+    leading,
+    common,
     shared,
     unused,
   };
 
   common.include(shared.remarks);
   checkPassedOver(request, readings, renames, common);
-  // A row formula sees one item and the whole price list, so there the other items are no strangers.
-  if (request.isCatalogue && !findings[0].sheet.isArgument) noteStrangers(tables, leading, request.notes, common);
   return request;
 }

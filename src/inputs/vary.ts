@@ -1,5 +1,6 @@
 import type { Cell } from "../cells/cell";
 import { buildProblem } from "./build/build-problem";
+import { isRateCalledCost } from "./build/holding";
 import { checkLegal, type Reading, readEntry } from "./checks/reading";
 import { Readings } from "./checks/reading-map";
 import { Remarks } from "./fault";
@@ -15,8 +16,9 @@ export function baseReading({ given, problem }: Item, key: InputKey): Reading | 
   return price ? { key, value: price, unit: NO_UNIT, label: INPUTS[key].label, strength: SURE } : given.reading(key);
 }
 
-/** "Ordering cost" also finds a Setup cost that stands in for it. */
+/** "Ordering cost" also finds a Setup cost that stands in for it, and "Holding cost" one given as a rate. */
 export function keyInUse({ given }: Item, key: InputKey): InputKey {
+  if (key === "holdingCost" && !given.has(key) && isRateCalledCost(given)) return "holdingRate";
   return key === "orderingCost" && !given.reading(key) && given.has("setupCost") ? "setupCost" : key;
 }
 

@@ -126,7 +126,10 @@ export function compareAll(answers: readonly Answer[]): Table {
   const table = stackByItem(items.map(({ answer }) => ({ name: answer.name, table: compareTable(answer) })));
   const total = answers[0].name === null ? undefined : totalSaving(items);
   if (total) {
-    const line: Line = { status: "Total", notes: () => ["Saving against the current policy, over all items that have one."] };
+    const line: Line = {
+      status: "Total",
+      notes: () => ["Saving against the current policy, over all items that have one."],
+    };
     table.rows.push([...valuesOf(line, PLAN_COLUMNS, ["Total", "All items"]), total.amount, total.share]);
   }
   return table;

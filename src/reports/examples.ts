@@ -18,8 +18,14 @@ interface Part {
 }
 
 function layOut(title: string, columnWidths: number[], parts: Part[], stylings: Styling[] = []): Block {
-  const rows: Value[][] = Array.from({ length: Math.max(...parts.map((part) => part.top + part.rows.length)) }, () =>
-    columnWidths.map(() => null),
+  const rows: Value[][] = Array.from(
+    {
+      length: Math.max(
+        ...parts.map((part) => part.top + part.rows.length),
+        ...stylings.map(({ top, height }) => top + height),
+      ),
+    },
+    () => columnWidths.map(() => null),
   );
   rows[0][0] = title;
   for (const { top, left, rows: cells } of parts)
@@ -90,51 +96,42 @@ const CATALOGUE = layOut("A small catalogue with shared settings and price break
   ] },
 ], [formatted(4, 1, "0%", 2)]);
 
+const NEEDED: Partial<Record<InputKey, string>> = {
+  demand: "Needed. ",
+  orderingCost: "Needed. ",
+  holdingRate: "This or Holding cost is needed. ",
+};
+
+function templateRow(key: InputKey): Value[] {
+  const { label, unit, kind, legal } = INPUTS[key];
+  const hint = key === "discount" ? `: ${legal.text}` : kind === "rate" || kind === "share" ? ". Type it with %" : "";
+  return [label, null, unit || null, `${NEEDED[key] ?? ""}${INPUT_HELP[key].replace(/; under a z.*/, "")}${hint}`];
+}
+
+/** One block under another, what is needed first, so that it fits beside the pane. */
 function template(): Block {
-  const keys = INPUT_KEYS.filter((key) => INPUTS[key].group !== "Fixed decisions");
-  const needed: Partial<Record<InputKey, string>> = {
-    demand: "Needed. ",
-    orderingCost: "Needed. ",
-    holdingRate: "This or Holding cost is needed. ",
+  const parts: Part[] = [];
+  const stylings: Styling[] = [];
+  let top = 2;
+  const add = (rows: Value[][], entry: Omit<Styling, "top">): void => {
+    parts.push({ top, left: 0, rows });
+    stylings.push(
+      { ...entry, top: top + 1, look: "entry" },
+      { top: top + 1, left: 3, height: entry.height, width: 1, look: "caption" },
+    );
+    top += entry.height + 2;
   };
-  const rows = keys.map((key): Value[] => {
-    const { label, unit, choices, kind } = INPUTS[key];
-    const help = INPUT_HELP[key];
-    const hint =
-      choices && key === "discount"
-        ? `: ${Object.keys(choices).join(" or ")}`
-        : kind === "rate" || kind === "share"
-          ? "; type it with %"
-          : "";
-    return [
-      label,
-      null,
-      unit || null,
-      `${needed[key] ?? ""}${key === "serviceLevel" ? help.replace(/;.*/, "") : help}${hint}`,
-    ];
-  });
-  const entry = (top: number, left: number, height: number, width: number): Styling => ({
-    top,
-    left,
-    height,
-    width,
-    look: "entry",
-  });
-  const tariffTop = 13;
+  for (const group of ["Buyer", "Uncertainty", "Order limits", "Supplier", "Freight", "Settings"]) {
+    const rows = INPUT_KEYS.filter((key) => INPUTS[key].group === group).map(templateRow);
+    add([[group, "Value", "Unit", "Notes"], ...rows], { left: 1, height: rows.length, width: 1 });
+    if (group === "Buyer") add([["From quantity", "Price"]], { left: 0, height: 6, width: 2 });
+  }
+  add([["Weight from (lb)", "Rate per lb", "Flat charge"]], { left: 0, height: 12, width: 3 });
   return layOut(
     "Fill in the shaded cells that apply, leave the rest empty, and press Solve sheet",
-    [22, 12, 16, 62, 2, 16, 12, 12],
-    [
-      { top: 2, left: 0, rows: [["Parameter", "Value", "Unit", "Notes"], ...rows] },
-      { top: 2, left: 5, rows: [["From", "Price"]] },
-      { top: tariffTop, left: 5, rows: [["Weight from (lb)", "Rate per lb", "Flat charge"]] },
-    ],
-    [
-      entry(3, 1, rows.length, 1),
-      entry(3, 5, 8, 2),
-      entry(tariffTop + 1, 5, 12, 3),
-      { top: 3, left: 3, height: rows.length, width: 1, look: "note" },
-    ],
+    [22, 12, 16, 92],
+    parts,
+    stylings,
   );
 }
 

@@ -20,8 +20,8 @@ import { pickColumns, type Table, withoutEmptyColumns } from "./table";
 const PAPER_SWEEPS: readonly InputKey[] = ["demand", "demandDeviation", "unitWeight", "distance", "truckCapacity"];
 const DECISION = ["Level (j)", "Order quantity (Q)", "Reorder point (R)", "Deliveries (m)", "Total cost (ITC)"];
 const PAGE_COLUMNS = 10;
-const COLUMN_WIDTH = 18;
-const CHARACTERS_PER_PARAGRAPH = 330;
+const WIDEST_COLUMN = 32;
+const CHARACTERS_PER_PARAGRAPH = 300;
 const CHART_ROWS = 19;
 const MOST_RANKED = 25;
 
@@ -142,11 +142,12 @@ export function reportBlock(request: ReportRequest): Block {
   const charts = (solution.problem.supplier ? (["Q", "m"] as const) : (["Q"] as const)).map((axis) =>
     costChart(solution, axis),
   );
+  const printArea = { top: 0, left: 0, height: builder.height, width: PAGE_COLUMNS };
   const width = PAGE_COLUMNS / 2;
   charts.forEach((chart, index) => {
     const data = addTable(builder, { ...chartTable(chart), title: `Chart data: ${chart.title.toLowerCase()}` });
     builder.charts.push(nativeChart(chart, data, { top: chartsTop, left: index * width, height: CHART_ROWS, width }));
   });
-  const block = builder.finish("report", { forPrint: true }, PAGE_COLUMNS);
-  return { ...block, columnWidths: block.columnWidths.map((_, column) => COLUMN_WIDTH + (column === 0 ? 4 : 0)) };
+  const block = builder.finish("report", { printArea }, PAGE_COLUMNS);
+  return { ...block, columnWidths: block.columnWidths.map((wanted) => Math.min(wanted, WIDEST_COLUMN)) };
 }

@@ -18,15 +18,16 @@ export interface Table {
   muted?: number[];
 }
 
+/** The "_)" keeps a figure clear of the text in the next column. */
 export const NUMBER_FORMATS: Record<Format, string | undefined> = {
   text: undefined,
   general: undefined,
-  whole: "#,##0",
-  quantity: "#,##0.00",
-  money: "#,##0.00",
-  price: "#,##0.00###",
-  factor: "0.000",
-  percent: "0.00%",
+  whole: "#,##0_)",
+  quantity: "#,##0.00_)",
+  money: "#,##0.00_)",
+  price: "#,##0.00###_)",
+  factor: "0.000_)",
+  percent: "0.00%_)",
 };
 
 export function display(value: Value, format: Format): string {

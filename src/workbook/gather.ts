@@ -3,7 +3,8 @@ import type { Area, DefinedName } from "../cells/cell";
 import { ownSheetKind } from "../cells/stamp";
 import type { Findings } from "../inputs/layout/findings";
 import { constantEntries, scanSheet } from "../inputs/layout/defined-names";
-import { assemble, type Request, sizeFault } from "../inputs/request";
+import { assembleSheets } from "../inputs/read-book";
+import { type Request, sizeFault } from "../inputs/request";
 import { SURE } from "../inputs/text/labels";
 import { listed } from "../model/wording";
 import { namedArea, type Situation } from "./choices";
@@ -90,7 +91,7 @@ function isSolvable(request: Request): boolean {
 export async function gather(workbook: Workbook, situation: Situation, job: Job): Promise<Gathered> {
   const { overview, settings, source, choices } = situation;
   const constants = choices.standsAlone ? [] : constantEntries(usersNames(situation), settings.renames);
-  const read = (findings: Findings[]): Request => assemble(findings, { constants, renames: settings.renames });
+  const read = (findings: Findings[]): Request => assembleSheets(findings, { constants, renames: settings.renames });
   if (choices.inputs?.length)
     return { request: read(await scanAreas(workbook, situation, chosenAreas(situation), job)), otherSheets: [] };
   if (!source.used || ownSheetKind(source.firstCell))

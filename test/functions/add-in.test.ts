@@ -4,7 +4,11 @@ import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import ts from "typescript";
 import { elements } from "../../src/files/xlsx/xml";
+import { PAPER_TEXT, TARIFF_ROWS } from "../fixtures/paper";
+import { SAMPLES } from "../fixtures/sample-sheets";
 import { ROOT } from "../support/command";
+import { args, JELS } from "../support/formulas";
+import { grid } from "../support/sheets";
 
 const built = (file) => readFileSync(join(ROOT, "dist", file));
 const manifest = readFileSync(join(ROOT, "manifest.xml"), "utf8");
@@ -131,4 +135,39 @@ test("the add-in's bundles are small, and its page may connect to nothing", () =
   expect(gzipped("taskpane.html", "taskpane.js", "taskpane.css")).toBeLessThan(150_000);
   expect(built("taskpane.html").toString()).toMatch(/default-src 'none'.*connect-src 'none'/);
   expect(built("taskpane.js").toString()).not.toMatch(/univerAPI|\bfetch\(|XMLHttpRequest|WebSocket|sendBeacon/);
+});
+
+test("the minified functions answer exactly as their source does", () => {
+  const bundle = {};
+  runInNewContext(built("functions.js").toString(), {
+    CustomFunctions: { ...CustomFunctions, associate: (id, run) => (bundle[id] = run) },
+  });
+  const calls = [
+    ["LEVELS", JELS.levels],
+    ["INPUTS", JELS.inputsRead],
+    ["COSTS", JELS.costs],
+    ["COMPARE", JELS.compare],
+    ["SENSITIVITY", JELS.sensitivity, "Demand", [[""]]],
+    ["CURVE", JELS.curve, "Q"],
+    ["FREIGHT", JELS.freight, [[900]]],
+  ];
+  const limits = ["Pack size", 12, "Fill rate", 0.9999, "Trucks per shipment", 3, "Current order quantity", 90];
+  const inputs = [
+    [grid(PAPER_TEXT)],
+    [grid(PAPER_TEXT), TARIFF_ROWS, ...limits],
+    ...SAMPLES.map(([, sheets]) => sheets.map(grid)),
+  ];
+  const outcome = (formula, values) => {
+    try {
+      return JSON.stringify(formula(...values));
+    } catch (error) {
+      return error.message;
+    }
+  };
+  for (const [id, source, ...leading] of calls) {
+    for (const given of inputs)
+      expect(outcome(bundle[id], [...leading, ...args(...given)])).toBe(
+        outcome(source, [...leading, ...args(...given)]),
+      );
+  }
 });

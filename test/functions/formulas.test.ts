@@ -84,6 +84,8 @@ test.each([
   [[1300, 8], /value with no name/],
   [[PAPER, "Demand", 0], /Demand is 0, but must be above 0/],
   [[PAPER, "Demand", { type: "Error", basicValue: "#DIV/0!" }], /Demand is the error #DIV\/0!/],
+  [[PAPER, "w", 50_000], /not one unit fits/],
+  [[grid("D | 9\nK | 5\nHolding cost % | 20\nC | 3"), "Holding cost", 0.25], /Put "%" or "per unit"/],
   [[PAPER, "Level", 6], /levels run from 0 to 5/],
   [[PAPER, "k", 2, "R", 2300], /Keep one of the two/],
   [[PAPER, "R", 10, "β", 1, "Q", 400], /average stock would be negative/],
@@ -259,6 +261,8 @@ test("SENSITIVITY gives Table 13, marks a change of level, and keeps an impossib
 });
 
 test("SENSITIVITY takes values in the sheet's own unit, and moves all prices together", () => {
+  const asRate = args(grid("Demand | 1000\nOrdering cost | 50\nHolding cost % | 20\nUnit price | 10"));
+  expect(byHeading(JELS.sensitivity("Holding cost", [[0.1]], ...asRate))[0][Q]).toBeCloseTo(316.23);
   const monthly = args("Monthly demand", 100, "Ordering cost", 3, "Holding cost", 2);
   expect(byHeading(JELS.sensitivity("Demand", [[400]], ...monthly))[0][Q]).toBeCloseTo(120);
   expect(byHeading(JELS.sensitivity("Annual demand", [[4800]], ...monthly))[0][Q]).toBeCloseTo(120);

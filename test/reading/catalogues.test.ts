@@ -25,6 +25,18 @@ test.each([
     ["Item | Demand | Price | | Ordering cost | 45\nA-1 | 5200 | 8.4 | | Holding rate | 20%\nB-2 | 900 | 61"],
   ],
   [
+    "hard against headed settings, on either side",
+    [
+      "Parameter | Value | Item | Demand | Price | Setting | Value\nOrdering cost | 45 | A-1 | 5200 | 8.4 | Holding rate | 20%\n | | B-2 | 900 | 61",
+    ],
+  ],
+  [
+    "hard against settings laid across",
+    [
+      "Ordering cost | Holding rate | Item | Demand | Price\n45 | 20% | A-1 | 5200 | 8.4\n | | B-2 | 900 | 61\n | | EOQ | 664",
+    ],
+  ],
+  [
     "with titles, gaps and totals",
     [
       SETTINGS,
@@ -126,6 +138,12 @@ test.each([
     ],
   ],
   [
+    "in a price list hard alongside",
+    [
+      "Item | Demand | Item | From | Price\nA-1 | 5200 | A-1 | 0 | 8.4\nB-2 | 900 | A-1 | 600 | 8.1\n | | B-2 | 0 | 61\n | | B-2 | 100 | 58",
+    ],
+  ],
+  [
     "in one long table",
     [
       "Item | Demand | From | Price\nA-1 | 5200 | 0 | 8.4\nA-1 | 5200 | 600 | 8.1\nB-2 | 900 | 0 | 61\nB-2 | 900 | 100 | 58",
@@ -148,6 +166,26 @@ test("one schedule of percentages for all", () => {
     [SETTINGS, "Item | Demand | Price | | From | Discount\nA-1 | 5200 | 8.4 | | 0 | 0%\nB-2 | 900 | 61 | | 600 | 5%"],
     ...items,
   );
+});
+
+test.each([
+  ["across, underneath", `${DEMANDS}\n\nFrom | 0 | 600\nPrice | 8.4 | 8.1`],
+  ["price first, alongside", "Item | Demand | | Price | Min qty\nA-1 | 5200 | | 8.4 | 0\nB-2 | 900 | | 8.1 | 600"],
+  [
+    "hard alongside, in words",
+    "Item | Demand | Quantity | Price\nA-1 | 5200 | 600+ | 8.1\nB-2 | 900 | under 600 | 8.4",
+  ],
+  ["hard alongside", "Item | Demand | From | Price\nA-1 | 5200 | 0 | 8.4\nB-2 | 900 | 600 | 8.1"],
+])("one schedule for all, %s", (_, sheet) => expectReadAs([SETTINGS, sheet], TIERED[0], { ...TIERED[0], demand: 900 }));
+
+test("a tariff hard against the items is a tariff", () => {
+  const sheet =
+    "Item | Demand | Price | Weight from | Rate per lb\nA-1 | 5200 | 8.4 | 0 | 0.2\nB-2 | 900 | 61 | 2000 | 0.12";
+  const tariff = [
+    { from: 0, rate: 0.2 },
+    { from: 2000, rate: 0.12 },
+  ];
+  expectReadAs([`${SETTINGS}\nUnit weight | 3`, sheet], ...PLAIN.map((item) => ({ ...item, unitWeight: 3, tariff })));
 });
 
 test("a MOQ column is a minimum, and a blank cell takes the shared value", () => {

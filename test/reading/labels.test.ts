@@ -30,7 +30,8 @@ const WORDINGS = {
     "Cycle service level; CSL; Target service level (%); z; Z-score; z value; Service factor (z); Desired service level",
   fillRate: "Fill rate target; Fill_Rate_%",
   productionRate: "P; Production capacity; Annual production rate; Supplier's production rate (P)",
-  setupCost: "S; Set-up cost; Supplier's setup cost; Setup cost per run; Changeover cost; Vendor setup cost",
+  setupCost:
+    "S; Set-up cost; Supplier's setup cost; Setup cost per run; Changeover cost; Vendor setup cost; supplier's_setup_cost",
   productionCost: "C_v; Cs; Supplier's production cost; Unit production cost; Manufacturing cost per unit",
   transportCost: "F_0; F0; Supplier's transport cost; Transportation cost per trip; Fixed transportation cost",
   unitWeight: "w; Weight per unit (kg); Item weight; Weight (lbs); Weight each",
@@ -45,7 +46,8 @@ const WORDINGS = {
   trucks: "Max trucks; Number of trucks; Max trucks per order",
   minimumOrder: "MOQ; Min. order qty; Minimum order quantity (MOQ); Supplier MOQ; Minimum lot size",
   maximumOrder: "Max order; Maximum order quantity",
-  packSize: "Case pack; Order multiple; Units per case; Carton qty; Pack qty; Pcs/box; Rounding value",
+  packSize:
+    "Case pack; Case pack (units); Pack_Size_Units; Order multiple; Units per case; Carton qty; Pack qty; Pcs/box; Rounding value",
   discount: "Discount type; Discount scheme; Type of discount",
   daysPerYear: "Working days; Working days per year; Days/year; Operating days a year; Days in year",
   daysPerWeek: "Working days per week",

@@ -1,5 +1,7 @@
 import { solveSheets } from "../../src";
-import { PAPER, PAPER_ANSWER, PAPER_TEXT, TARIFF } from "../fixtures/paper";
+import { INPUTS } from "../../src/inputs/input-table";
+import { EXAMPLES } from "../../src/reports/examples";
+import { PAPER, PAPER_ANSWER, PAPER_TEXT, TARIFF, TARIFF_ROWS } from "../fixtures/paper";
 import { SAMPLES } from "../fixtures/sample-sheets";
 import { breaks, expectReadAs, read, said } from "../support/reading";
 import { flip, grid, plan, sheetsOf } from "../support/sheets";
@@ -38,6 +40,14 @@ describe("parameters", () => {
       "Demand | Ordering cost | Holding rate | Unit price\n1250 | 49 | 20 | 5\nper quarter | $/order | % | $",
     ],
     ["across, with a caption column", "Parameter | D | A | r | C\nValue | 5000 | 49 | 0.2 | 5"],
+    [
+      "across, with a gap in the row of symbols",
+      "Demand | Ordering cost | Holding rate | Unit price | Pack size (units)\nD | A | r\n5000 | 49 | 0.2 | 5 | 100",
+    ],
+    [
+      "across a gap from another block's units",
+      "Demand | per year | 5000 | | Holding rate | Unit price\nOrdering cost | per order | 49 | | per year | $\n | | | | 0.2 | 5",
+    ],
     ["stacked", "Demand\n5000\nOrdering cost\n49\n\nHolding rate\n20%\nUnit price\n5"],
     [
       "with symbols after",
@@ -232,7 +242,36 @@ describe("price breaks", () => {
       QUOTE,
     );
     expectReadAs([`From | Price\n0 | 5\n1000 | 4.8\n2000 | 4.75\n${BASIC}`], QUOTE);
+    expectReadAs(
+      [
+        "Holding rate | r | 0.2\nReorder cost (per order) | A | 49\nDemand | D | 5000\n\nFrom | Price\n0 | 5\n1000 | 4.8\n2000 | 4.75\nEOQ | 700",
+      ],
+      QUOTE,
+    );
+    expectReadAs(
+      [
+        "Demand | Ordering cost | Holding rate | From | Price\n5000 | 49 | 0.2 | 0 | 5\n | | | 1000 | 4.8\n | | | 2000 | 4.75",
+      ],
+      QUOTE,
+    );
     expectReadAs([`${BASIC}\nQuantity | 0 | 1000 | 2000\nPrice | 5 | 4.8 | 4.75`], QUOTE);
+  });
+
+  test("across, hard under a parameter that names a size", () => {
+    expectReadAs([`${BASIC}\nPack size | 12\nFrom | 0 | 1000 | 2000\nPrice | 5 | 4.8 | 4.75`], {
+      ...QUOTE,
+      packSize: 12,
+    });
+  });
+
+  test("price first, a column away from a tariff", () => {
+    const sheet =
+      "Price | Min qty | | Weight from | Rate per lb\n5 | 0 | | 0 | 0.2\n4.8 | 1000 | | 2000 | 0.1\n4.75 | 2000";
+    const tariff = [
+      { from: 0, rate: 0.2 },
+      { from: 2000, rate: 0.1 },
+    ];
+    expectReadAs([`${BASIC}\nUnit weight | 1`, sheet], { ...QUOTE, unitWeight: 1, tariff });
   });
 
   test("a first break above 0 is a minimum", () =>
@@ -307,4 +346,18 @@ test("defined names give inputs their meaning, or hold them", () => {
     names,
   );
   expect(item.optimum).toMatchObject({ orderQuantity: 1000, totalCost: 725 });
+});
+
+test("the blank template, filled in a little or a lot", () => {
+  const filled = (inputs, tables) => {
+    const rows = EXAMPLES.template.block.rows.map((row) => [...row]);
+    const rowOf = (label) => rows.findIndex(([first]) => first === label);
+    for (const [key, value] of Object.entries(inputs)) if (key in INPUTS) rows[rowOf(INPUTS[key].label)][1] = value;
+    for (const [heading, lines] of Object.entries(tables))
+      lines.forEach((line, index) => rows[rowOf(heading) + 1 + index].splice(0, line.length, ...line));
+    return rows;
+  };
+  expectReadAs([filled(ONE_PRICE, {})], ONE_PRICE);
+  const tables = { "From quantity": PAPER.priceBreaks.map(Object.values), "Weight from (lb)": TARIFF_ROWS.slice(1) };
+  expectReadAs([filled(PAPER, tables)], { ...PAPER, tariff: TARIFF });
 });

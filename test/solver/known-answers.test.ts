@@ -7,7 +7,12 @@ import { INTEGRATED, LEVEL_ROWS, NON_INTEGRATED } from "../fixtures/paper-rows";
 import { near, plan, sheetsOf } from "../support/sheets";
 
 function figures([level, quantity, point, factor, deliveries, buyer, supplier, total]) {
-  return { ...plan([level, quantity, point, factor, deliveries, total]), purchases: expect.any(Number), buyerCost: near(buyer, 0.02), supplierCost: near(supplier, 0.02) };
+  return {
+    ...plan([level, quantity, point, factor, deliveries, total]),
+    purchases: expect.any(Number),
+    buyerCost: near(buyer, 0.02),
+    supplierCost: near(supplier, 0.02),
+  };
 }
 
 describe("Wangsa and Wee (2020)", () => {

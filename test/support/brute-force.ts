@@ -97,7 +97,7 @@ export function enumerate(x) {
 export function searchGrid(x) {
   const { least, most } = limits(x, 40 * x.demand);
   if (least > most) return Infinity;
-  const low = Math.max(least, 0.5);
+  const low = Math.max(least, Math.min(most, 8));
   const points = Array.from({ length: 241 }, (_, step) => low * (most / low) ** (step / 240));
   const trucks = Array.from(
     { length: x.truckCapacity ? (x.trucks ?? 1) : 0 },

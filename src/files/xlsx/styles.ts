@@ -24,7 +24,7 @@ export class Styles {
 
   indexOf(look: Look | undefined, numberFormat: string | undefined): number {
     if (!look && !numberFormat) return 0;
-    const { fill, wrap, alignRight, ...font }: Appearance = look ? LOOKS[look] : {};
+    const { fill, alignRight, ...font }: Appearance = look ? LOOKS[look] : {};
     return this.remember(`${look} ${numberFormat}`, () => {
       const fontId = look ? this.append("fonts", "font", this.fontXml(font)) : 0;
       const fillId = fill
@@ -34,11 +34,7 @@ export class Styles {
             `<fill><patternFill patternType="solid"><fgColor rgb="${argb(fill)}"/></patternFill></fill>`,
           )
         : 0;
-      const alignment = wrap
-        ? '<alignment wrapText="1" vertical="top"/>'
-        : alignRight
-          ? '<alignment horizontal="right"/>'
-          : "";
+      const alignment = alignRight ? '<alignment horizontal="right"/>' : "";
       const ids = `numFmtId="${numberFormat ? this.formatId(numberFormat) : 0}" fontId="${fontId}" fillId="${fillId}" borderId="0"`;
       return this.append(
         "cellXfs",

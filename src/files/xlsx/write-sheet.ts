@@ -1,5 +1,5 @@
 import { columnName, spanName } from "../../cells/address";
-import { type Block, LOOKS, stylesByRow } from "../../cells/block";
+import { type Block, stylesByRow } from "../../cells/block";
 import type { Styles } from "./styles";
 import { escapeXml, MAIN_NAMESPACE, RELATION_NAMESPACE, XML_HEADER } from "./xml";
 
@@ -13,7 +13,6 @@ function rowsXml(block: Block, styles: Styles): string {
     if (cellStyles !== previous)
       indexes = cellStyles.map(({ look, numberFormat }) => styles.indexOf(look, numberFormat));
     previous = cellStyles;
-    const height = cellStyles[0].look && LOOKS[cellStyles[0].look].rowHeight;
     const cells = values.map((value, column) => {
       const start = `<c r="${letters[column]}${row + 1}"${indexes[column] ? ` s="${indexes[column]}"` : ""}`;
       if (value === null) return cellStyles[column].look ? `${start}/>` : "";
@@ -21,31 +20,25 @@ function rowsXml(block: Block, styles: Styles): string {
         ? `${start}><v>${value}</v></c>`
         : `${start} t="inlineStr"><is><t xml:space="preserve">${escapeXml(value)}</t></is></c>`;
     });
-    return `<row r="${row + 1}"${height ? ` ht="${height}" customHeight="1"` : ""}>${cells.join("")}</row>`;
+    return `<row r="${row + 1}">${cells.join("")}</row>`;
   });
   return lines.join("");
 }
 
 /** A worksheet that holds one block at A1. `tableLink` is the id of its link to the part from `tableXml`. */
 export function sheetXml(block: Block, styles: Styles, tableLink?: string): string {
-  const { filter, forPrint } = block;
+  const { filter } = block;
   const frozen =
     filter &&
     `<pane xSplit="1" ySplit="${filter.top + 1}" topLeftCell="B${filter.top + 2}" activePane="bottomRight" state="frozen"/>`;
   const columns = block.columnWidths.map(
     (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
   );
-  const merges = block.stylings
-    .filter(({ look, width }) => look && LOOKS[look].merge && width > 1)
-    .map((span) => `<mergeCell ref="${spanName(span)}"/>`);
   return [
     `${XML_HEADER}<worksheet xmlns="${MAIN_NAMESPACE}" xmlns:r="${RELATION_NAMESPACE}">`,
-    forPrint ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : "",
     `<dimension ref="${spanName({ top: 0, left: 0, height: block.rows.length, width: columns.length })}"/>`,
-    `<sheetViews><sheetView workbookViewId="0"${forPrint ? ' showGridLines="0"' : ""}>${frozen ?? ""}</sheetView></sheetViews>`,
+    `<sheetViews><sheetView workbookViewId="0">${frozen ?? ""}</sheetView></sheetViews>`,
     `<cols>${columns.join("")}</cols><sheetData>${rowsXml(block, styles)}</sheetData>`,
-    merges.length > 0 ? `<mergeCells count="${merges.length}">${merges.join("")}</mergeCells>` : "",
-    forPrint ? '<pageSetup orientation="landscape" fitToHeight="0"/>' : "",
     tableLink ? `<tableParts count="1"><tablePart r:id="${tableLink}"/></tableParts>` : "",
     "</worksheet>",
   ].join("");

@@ -51,6 +51,13 @@ function checkWhole(problem: Problem, given: Given): void {
       "Ordering cost is 0 and nothing else is paid per order, so there is no best quantity. Enter what one order costs.",
       "orderingCost",
     );
+  const { unitWeight = 0, truckCapacity = Infinity, weightUnit } = problem.freight;
+  if (unitWeight * Math.min(1, problem.packSize ?? 1) > truckCapacity) {
+    given.fault(
+      `Unit weight (${figure(unitWeight)} ${weightUnit}) is above Truck capacity (${figure(truckCapacity)} ${weightUnit}), so not one unit fits. Check their units.`,
+      "truckCapacity",
+    );
+  }
   if (fixed.level !== undefined && fixed.level >= levels.length) {
     given.fault(
       `Fixed level is ${figure(fixed.level)}, but the levels run from 0 to ${levels.length - 1}.`,

@@ -1,7 +1,12 @@
 import type { PriceLevel } from "../../model/problem";
 import { figure } from "../../model/wording";
-import { SURE } from "../text/labels";
+import { recognise, SURE } from "../text/labels";
 import type { Given } from "./given";
+
+/** The sheet says "Holding cost 20%", so that name alone would not tell the rate from money. */
+export function isRateCalledCost(given: Given): boolean {
+  return recognise(given.reading("holdingRate")?.label ?? "")?.key === "holdingCost";
+}
 
 /** Checks that stock has a cost, and that the cost cannot be mistaken for a rate or counted twice. */
 export function checkHolding(given: Given, levels: readonly PriceLevel[] | undefined): void {
@@ -23,7 +28,7 @@ export function checkHolding(given: Given, levels: readonly PriceLevel[] | undef
     return;
   }
   const isBare = !cost.unit.count && !cost.unit.weight && !cost.unit.isMoney && !cost.unit.per;
-  if (isBare && cost.value < 1 && hasPrice && rate === 0) {
+  if (isBare && cost.value < 1 && hasPrice && (rate === 0 || (cost.isPair && isRateCalledCost(given)))) {
     given.fault(
       `Holding cost is ${figure(cost.value)}, which could be ${figure(100 * cost.value)}% of the price or money. Put "%" or "per unit" in its label.`,
       "holdingCost",

@@ -3,7 +3,7 @@ import { figure } from "../../model/wording";
 import { quoted, Remarks } from "../fault";
 import { type InputKey, INPUTS } from "../input-table";
 import type { Entry } from "../layout/findings";
-import type { Source } from "../layout/grid";
+
 import { GUESS } from "../text/labels";
 import { type Calendar, MILES_IN, type Period, periodsIn, POUNDS_IN } from "../text/units";
 import { Readings } from "./reading-map";
@@ -139,16 +139,6 @@ function settle(candidates: Candidate[], calendar: Calendar): Candidate {
   return winner;
 }
 
-/** In a CSV file typed by hand, 10,000 and 0,25 without quotes each fall into two cells. */
-function isSplitNumber({ cell, origin }: Source, { cell: next }: Source): boolean {
-  return (
-    origin?.decimalMark === "." &&
-    typeof cell === "string" &&
-    typeof next === "string" &&
-    /^\D{0,3}(\d{1,3},\d{3}(\.\d+)?|0,\d+|\d+,\d\d?\s*[%€])\D*$/.test(`${cell},${next}`)
-  );
-}
-
 /** A total outranks its parts, which may be known labels too. */
 function candidateFor(label: string, strength: number, reading?: Reading, remarks: Remarks = new Remarks()): Candidate {
   return { strength: strength + (/^total/i.test(label) && reading?.key !== "demand" ? 0.5 : 0), reading, remarks };
@@ -158,13 +148,6 @@ function readCandidate(entry: Entry, all: readonly Entry[]): Candidate {
   const remarks = new Remarks();
   const reading = readEntry(entry, remarks);
   const { label } = INPUTS[reading?.key ?? entry.meaning.key];
-  if (entry.rival && isSplitNumber(entry.source, entry.rival)) {
-    remarks.fault(
-      `${label} is ${shown(entry.source.cell)} with ${shown(entry.rival.cell)} in the next cell, like one number split at its comma. Remove the comma, or put the number in quotes.`,
-      entry.source,
-    );
-    return { strength: entry.meaning.strength, remarks };
-  }
   if (reading && entry.rival && all.some((other) => other !== entry && other.rival)) {
     remarks.fault(
       `${label} has two values side by side, ${shown(entry.source.cell)} and ${shown(entry.rival.cell)}. Head the column to use "Value", or put "Item" above the labels to solve each column.`,

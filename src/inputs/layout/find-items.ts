@@ -5,6 +5,7 @@ import type { Findings } from "./findings";
 import { type Grid, NUMBER, TEXT, ZERO } from "./grid";
 import { type Header, headerAround, nextFilledRow } from "./header";
 import { type ItemColumns, itemColumns } from "./item-columns";
+import { valueBeside } from "./label-values";
 import { numericColumns, RowWalker } from "./item-rows";
 import { itemKey, type ItemRow, ItemTable } from "./item-table";
 
@@ -173,6 +174,9 @@ function startsHeader(grid: Grid, row: number, column: number): boolean {
   if (grid.kind(row, column) !== TEXT)
     return !grid.isValue(row - 1, column) && grid.isValue(row + 1, column) && isPeriodRun();
   if (grid.heading(row, column)?.role === "item") return true;
-  if (!grid.isFlipped && grid.meaning(row, column)?.key === "demand") return !grid.isValue(row, column + 1);
+  if (!grid.isFlipped && grid.meaning(row, column)?.key === "demand") {
+    const beside = valueBeside(grid, row, column, grid.meaning(row, column)!);
+    return !beside || beside.isDoubtful === true;
+  }
   return isPeriodRun();
 }

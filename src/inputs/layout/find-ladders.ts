@@ -4,12 +4,13 @@ import { priceUnitIn } from "../text/qualifiers";
 import { combineUnits } from "../text/units";
 import { SURE } from "../text/labels";
 import type { Findings, TariffLine } from "./findings";
-import type { Grid } from "./grid";
+import { type Grid, ZERO } from "./grid";
 import {
   columnsOf,
   headedLadder,
   headingAt,
   isInterval,
+  isThreshold,
   isThresholdRole,
   type Ladder,
   rowsOf,
@@ -25,9 +26,10 @@ function extent(grid: Grid, ladder: Ladder, rows: readonly number[]): [number, n
     grid.text(headerRow, column) !== undefined &&
     !isThresholdRole(headingAt(grid, headerRow, column)) &&
     grid.meaning(headerRow, column)?.key !== "minimumCharge" &&
+    rows.every((row) => !grid.heading(row, column) && !grid.meaning(row, column)) &&
     rows.filter((row) => grid.isValue(row, column)).length >= Math.max(2, rows.length - 1);
   let [first, last] = [Math.min(...own), Math.max(...own)];
-  if (headingAt(grid, headerRow, first - 1)?.role === "quantity") first--;
+  if (headingAt(grid, headerRow, first - 1)?.rank === 0 && !grid.meaning(headerRow, first - 1)) first--;
   while (isWorking(last + 1)) last++;
   return [first, last];
 }
@@ -113,6 +115,11 @@ function record(grid: Grid, ladder: Ladder | undefined, found: Findings): void {
     !grid.meaning(headerRow, threshold.column);
   if (rows.length < (isPlainly || isInterval(grid, rows[0], threshold.column) ? 1 : 2)) return;
   if (!rows.some((row) => charges.some(({ column }) => grid.isValue(row, column)))) return;
+
+  const thresholds = rows.filter(
+    (row) => isThreshold(grid, row, threshold.column) || grid.kind(row, threshold.column) === ZERO,
+  );
+  if (thresholds.length < 2 && grid.meaning(headerRow, threshold.column)) return;
 
   const [first, last] = extent(grid, ladder, rows);
   const top = Math.max(0, headerRow);

@@ -122,7 +122,12 @@ function findDown(grid: Grid, found: Findings): void {
     const hit = meaning && valueBelow(grid, row, column, meaning);
     if (!hit) return;
     // "Cost" over the values of a parameter block is that block's heading.
-    if (meaning.strength !== SURE && (hit.isDoubtful || grid.text(hit.at, column - 1) !== undefined)) return;
+    if (
+      meaning.strength !== SURE &&
+      (hit.isDoubtful ||
+        (grid.text(hit.at, column - 1) !== undefined && grid.heading(hit.at, column - 1)?.role !== "value"))
+    )
+      return;
     let last = hit.at;
     while (
       grid.isValue(last + 1, column) &&

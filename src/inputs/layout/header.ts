@@ -1,9 +1,10 @@
 import type { Cell } from "../../cells/cell";
 import { parseHeading } from "../text/headings";
 import { parseInterval } from "../text/intervals";
-import { recognise, SURE } from "../text/labels";
+import { recognise } from "../text/labels";
 import { namesAPeriod } from "../text/periods";
 import { parseUnit } from "../text/units";
+import { carriesOn, extendsLeft, isParameter, startsBlock } from "./block-edges";
 import type { Grid } from "./grid";
 
 export interface HeaderCell {
@@ -31,43 +32,21 @@ export function nextFilledRow(grid: Grid, row: number, first: number, last: numb
   return next;
 }
 
-/** A label with its value beside it belongs to a parameter block, not to the header next to it. */
-function isParameter(grid: Grid, row: number, column: number): boolean {
-  return (
-    grid.isValue(row, column + 1) &&
-    grid.meaning(row, column) !== undefined &&
-    !grid.isValue(row + 1, column) &&
-    !namesAPeriod(grid.cell(row, column + 1))
-  );
-}
-
-/** Whether the headings past a spacer column carry on the same table, rather than start another block. */
-function carriesOn(grid: Grid, row: number, start: number): boolean {
-  let hasInputs = false;
-  for (let column = start; !grid.isBlank(row, column); column++) {
-    const heading = grid.heading(row, column);
-    const meaning = grid.meaning(row, column);
-    const startsTable = heading && !heading.ordinal && !meaning && /^(item|from|quantity)$/.test(heading.role);
-    if (startsTable || isParameter(grid, row, column)) return false;
-    if (!meaning && !heading?.ordinal && !namesAPeriod(grid.cell(row, column))) continue;
-    let values = 0;
-    for (let line = row + 1; line < grid.height && values < 2; line++) {
-      if (grid.isValue(line, column)) values++;
-      else if (grid.meaning(line, column)?.strength === SURE) break;
-    }
-    hasInputs ||= values >= 2;
-  }
-  return hasInputs;
-}
-
 function lastColumn(grid: Grid, row: number, start: number): number {
   let last = start;
   for (let column = start + 1; column < grid.width && column <= last + 12; column++) {
-    if (grid.isClaimed(row, column) || isParameter(grid, row, column)) break;
+    if (grid.isClaimed(row, column) || isParameter(grid, row, column) || startsBlock(grid, row, column, start)) break;
     const spansSpacer = column > last + 1;
     if (grid.isBlank(row, column)) {
-      // The rest of a merged heading has headings or data under it.
-      if (!spansSpacer && !grid.isBlank(row + 1, column) && !isParameter(grid, row + 1, column)) last = column;
+      // A merged heading leaves a blank with the rest of the heading under it, or over it.
+      const isOverHeading =
+        grid.text(row + 1, column) &&
+        !grid.isValue(row + 1, start) &&
+        !grid.isValue(row + 1, column - 1) &&
+        !isParameter(grid, row + 1, column) &&
+        (grid.isBlank(row + 1, start) || parseUnit(grid.text(row + 1, column)!));
+      if (!spansSpacer && (isOverHeading || (grid.meaning(row - 1, column) && grid.isValue(row + 1, column))))
+        last = column;
     } else if (!spansSpacer || (column <= last + 3 && carriesOn(grid, row, column))) last = column;
     else break;
   }
@@ -115,18 +94,18 @@ function joinHeadings(upper: string | undefined, lower: string | undefined, isBa
 /** The headings on either side of one known heading, with merged and two-row headings put together. */
 export function headerAround(grid: Grid, row: number, anchor: number): Header {
   let first = anchor;
-  while (
-    grid.text(row, first - 1) !== undefined &&
-    !(grid.isValue(row, first - 2) && parseUnit(grid.text(row, first - 1)!))
-  )
-    first--;
+  while (extendsLeft(grid, row, first - 1, anchor)) first--;
   const last = lastColumn(grid, row, anchor);
   const hasSubheader = isSubheader(grid, row + 1, first, last);
   const [upperRow, lowerRow] = hasSubheader ? [row, row + 1] : [row - 1, row];
   // Above a one-row header, only a row of group headings counts: no numbers, and none over the first column.
   const hasUpper =
     hasSubheader ||
-    Array.from({ length: last - first + 1 }).every((_, offset) => !grid.isValue(upperRow, first + offset));
+    Array.from({ length: last - first + 1 }).every(
+      (_, offset) =>
+        !grid.isValue(upperRow, first + offset) &&
+        !(grid.isValue(upperRow - 1, first + offset) && parseUnit(grid.text(upperRow, first + offset) ?? "?x")),
+    );
 
   const cells: HeaderCell[] = [];
   let group: string | undefined;

@@ -23,7 +23,7 @@ export class RowWalker {
   readonly rows: ItemRow[] = [];
   readonly skipped: number[] = [];
   private readonly numeric: number[];
-  private usualValues = 2;
+  private usualValues = 0;
 
   constructor(
     private readonly grid: Grid,
@@ -61,15 +61,16 @@ export class RowWalker {
     for (const column of this.numeric) if (grid.isValue(row, column)) values++;
 
     const isCode = looksLikeCode(name);
-    if (!(isCode && lead === columns.key) && grid.kind(row, lead) === TEXT) {
+    if ((afterGap || !(isCode && lead === columns.key)) && grid.kind(row, lead) === TEXT) {
       const text = grid.text(row, lead)!;
       if (isTotalLabel(text) || isTotalLabel(name)) return "skip";
+      if (/^(eoq|reorder point|safety stock|total cost)\b/i.test(text) && !isCode) return "end";
       if (values === 0 && header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column)))
         return "skip";
       if (this.isParameter(row, lead, values, afterGap)) return "end";
     }
     if (values === 0) return this.judgeWordsOnly(row, lead, isCode, afterGap);
-    if (this.rows.length === 0) this.usualValues = Math.min(2, values);
+    if (!afterGap) this.usualValues = Math.max(this.usualValues, Math.min(2, values));
     if (name === "" && columns.key !== undefined && !columns.listed && this.isColumnSum(row)) return "skip";
     // Past a gap, a lone number is more likely an unrelated figure than an item.
     return afterGap && !isCode && values < this.usualValues && !columns.listed ? "leave" : "item";
@@ -77,12 +78,18 @@ export class RowWalker {
 
   private isParameter(row: number, lead: number, values: number, afterGap: boolean): boolean {
     // Item names are many and labels are few, so only rows that could be parameters are looked up.
-    if (values > 2 && !afterGap && this.rows.length > 0) return false;
+    if (values > 2 && !afterGap && this.rows.length > 200) return false;
     const meaning = this.grid.meaning(row, lead);
+    const role = this.grid.text(row, lead)!.length > 2 ? this.grid.heading(row, lead)?.role : undefined;
+    // The first label of price breaks or a tariff that is laid across.
+    if (/^(from|to|quantity|price|percent off)$/.test(role ?? "") && !this.grid.isRowBlank(row, lead + 1, lead + 3))
+      return true;
     // Items may well be called A, C and D.
-    if (meaning?.isSymbol && lead === this.columns.key) return afterGap && values < this.usualValues;
+    if (meaning?.isSymbol && lead === this.columns.key)
+      return afterGap && (values < this.usualValues || this.rows.every(({ name }) => name.length > 2));
     return (
-      meaning?.strength === SURE &&
+      meaning !== undefined &&
+      (meaning.strength === SURE || (afterGap && values <= 1)) &&
       (lead !== this.columns.key ||
         !this.grid.isRowBlank(row, lead + 1, this.header.last + 1) ||
         this.grid.isValue(row + 1, lead))
@@ -117,4 +124,3 @@ export class RowWalker {
     return Math.abs(sum - valueAt(row, column)) <= 1e-9 * sum;
   }
 }
-

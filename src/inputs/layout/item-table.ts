@@ -5,13 +5,15 @@ import { priceUnitIn, unitInCell } from "../text/qualifiers";
 import { combineUnits, type Unit } from "../text/units";
 import { tidy } from "../text/words";
 import type { BreakLine, Entry, History } from "./findings";
-import { BLANK, type Grid, isBlankKind, NUMBER, type Source, TEXT } from "./grid";
+import { BLANK, type Grid, isBlankKind, type Source, TEXT } from "./grid";
 import type { ItemColumns } from "./item-columns";
 
 export interface ItemRow {
   row: number;
   /** Empty where the row has no item code. */
   name: string;
+  /** Something wrong with the row as a whole. */
+  fault?: string;
 }
 
 /** An item's code as the user sees it: 123 formatted 00000 is "00123". */
@@ -78,23 +80,6 @@ export class ItemTable {
 
   headingSource(column: number): Source {
     return this.grid.source(this.headerRow, column);
-  }
-
-  /** A row of a CSV file that is longer than its header has most likely had a number split at its comma. */
-  isOverlong({ row }: ItemRow): boolean {
-    const { rows, decimalMark } = this.grid.sheet;
-    const { length } = rows[this.headerRow] ?? [];
-    if (
-      decimalMark !== "." ||
-      this.grid.isFlipped ||
-      rows[row].length <= length ||
-      this.grid.rawKind(row, length) !== NUMBER
-    )
-      return false;
-    return rows[row].some(
-      (cell, column) =>
-        column > 0 && /^\d{3}(\.\d+)?$/.test(String(cell)) && /^\D?\d{1,3}$/.test(String(rows[row][column - 1])),
-    );
   }
 
   private withRowUnit<Holder extends { unit: Unit }>(holder: Holder, key: InputKey, row: number): Holder {

@@ -1,6 +1,6 @@
 import { INPUTS } from "../input-table";
 import { choiceIn } from "../text/choices";
-import type { Role } from "../text/headings";
+import { parseHeading, type Role } from "../text/headings";
 import type { Meaning } from "../text/labels";
 import { combineUnits, leadingUnit, NO_UNIT, parseUnit, type Unit } from "../text/units";
 import { looksLikeSymbol } from "../text/vocabulary";
@@ -89,6 +89,14 @@ export function valueBeside(grid: Grid, row: number, start: number, meaning: Mea
   return doubtful;
 }
 
+function isUnlabelledValue(grid: Grid, row: number, column: number): boolean {
+  const before = grid.rawKind(row, column - 1) === TEXT ? String(grid.cell(row, column - 1)) : undefined;
+  return (
+    grid.isValue(row, column) &&
+    (before === undefined || parseHeading(before)?.role === "value" || choiceIn("discount", before) !== undefined)
+  );
+}
+
 /** Looks under a label, past a blank row or a row of symbols or units, for its value. */
 export function valueBelow(grid: Grid, start: number, column: number, meaning: Meaning): Hit | undefined {
   const isLabel = (side: number): boolean => grid.rawKind(start, column + side) === TEXT;
@@ -97,6 +105,16 @@ export function valueBelow(grid: Grid, start: number, column: number, meaning: M
   for (let at = first; at < first + 3; at++) {
     if (grid.isValue(at, column)) return { at, unit };
     const text = grid.text(at, column);
+    // An input with no symbol or unit leaves a gap in the row that holds the others'.
+
+    const isInRow = [-1, 1].some((side) => isLabel(side) && grid.rawKind(at, column + side) !== NUMBER);
+    if (
+      text === undefined &&
+      isInRow &&
+      !grid.isRowBlank(at) &&
+      [1, 2].some((down) => isUnlabelledValue(grid, at + down, column))
+    )
+      continue;
     if (text === undefined) return grid.kind(at, column) === ZERO ? { at, unit, isDoubtful: true } : undefined;
     if (choiceIn(meaning.key, text)) return { at, unit };
     const other = grid.meaning(at, column);
@@ -113,7 +131,11 @@ export function valueBelow(grid: Grid, start: number, column: number, meaning: M
 
 /** Claims the unit that follows a value. Under a "Unit" heading, words that name no unit are not passed over. */
 export function takeUnitAfter(grid: Grid, row: number, start: number, valueAt: number): Unit {
-  const skipsBlank = grid.isBlank(row, valueAt + 1) && !grid.isFlipped && !grid.isValue(row, valueAt + 3);
+  const skipsBlank =
+    grid.isBlank(row, valueAt + 1) &&
+    !grid.isFlipped &&
+    grid.isBlank(row, valueAt + 3) &&
+    ![-1, -2].some((up) => grid.meaning(row + up, valueAt + 2) ?? grid.rawKind(row + up, valueAt + 2) === NUMBER);
   const at = skipsBlank ? valueAt + 2 : valueAt + 1;
   const roles = grid.isFlipped ? undefined : rolesAbove(grid, row, start);
   const headed = start + (roles?.indexOf("unit") ?? -1);

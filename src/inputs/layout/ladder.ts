@@ -1,7 +1,7 @@
 import { plainValue } from "../../cells/cell";
 import { type Heading, isTotalLabel, parseHeading } from "../text/headings";
 import { parseInterval } from "../text/intervals";
-import { SURE } from "../text/labels";
+import { namesAResult, SURE } from "../text/labels";
 import { unitLabel } from "../text/qualifiers";
 import { combineUnits, parseUnit, unitIn } from "../text/units";
 import { wordsOf } from "../text/words";
@@ -37,7 +37,7 @@ export function isInterval(grid: Grid, row: number, column: number): boolean {
   return text !== undefined && parseInterval(text) !== undefined;
 }
 
-function isThreshold(grid: Grid, row: number, column: number): boolean {
+export function isThreshold(grid: Grid, row: number, column: number): boolean {
   return grid.isValue(row, column) || isInterval(grid, row, column);
 }
 
@@ -76,10 +76,16 @@ function neighbours(grid: Grid, row: number, anchor: number): Column[] {
   const isSpacer = (column: number): boolean =>
     !grid.isClaimed(row, column) && grid.isBlank(row, column) && grid.isBlank(row + 1, column);
   for (let column = anchor, gap = 0; column < anchor + 10 && gap <= 2; column++) {
-    if (isSpacer(column) && !hasCharge()) gap++;
+    if (
+      isSpacer(column) &&
+      !hasCharge() &&
+      (!isChargeRole(headingAt(grid, row, anchor - 1)) || !grid.isValue(row + 2, anchor - 1))
+    )
+      gap++;
     else if (!isHeaded(column)) break;
     const heading = headingAt(grid, row, column);
-    if (isThresholdRole(heading) && hasCharge()) break;
+    const opensOwnLadder = gap > 0 && [column, column + 1].some((at) => isThresholdRole(headingAt(grid, row, at)));
+    if (opensOwnLadder || (isThresholdRole(heading) && hasCharge())) break;
     if (heading) columns.push({ column, heading });
   }
   // "Price | From" happens too, and a date to the left marks a log of past orders.
@@ -257,9 +263,12 @@ export function rowsOf(grid: Grid, ladder: Ladder): number[] {
     const hasCharge = ladder.charges.some(({ column }) => grid.isValue(row, column));
     const hasThreshold =
       isThreshold(grid, row, key) || (ladder.to !== undefined && grid.isValue(row, ladder.to.column));
-    const parameter = hasThreshold ? undefined : grid.meaning(row, key);
+    const [lead] =
+      hasThreshold && hasCharge ? [] : own.filter((column) => grid.text(row, column) && !isInterval(grid, row, column));
+    const label = grid.text(row, lead ?? Math.min(...own) - 1) ?? "";
+    const parameter = lead === undefined ? undefined : grid.meaning(row, lead);
     if (parameter?.key === "minimumCharge" && rows.length === 0) continue;
-    if (parameter || isTotalLabel(grid.text(row, key) ?? grid.text(row, Math.min(...own) - 1) ?? "")) break;
+    if (parameter || isTotalLabel(label) || (lead !== undefined && namesAResult(label))) break;
     // A half-filled row right under the others is a faulty line to report; past a gap it is something else.
     const isFaultyLine = (hasThreshold || hasCharge) && (gap === 0 || rows.length === 0);
     const isOpenTop = hasCharge && !ladder.from && grid.isBlank(row, key);

@@ -1,5 +1,5 @@
 import { memoize } from "../../cells/memo";
-import { isCountWord, isMeasureWord, type Unit, unitIn } from "./units";
+import { isCountWord, isMeasureWord, parseUnit, type Unit, unitIn } from "./units";
 import { FILLER } from "./vocabulary";
 import { LONGEST_LABEL, wordsOf } from "./words";
 
@@ -76,6 +76,7 @@ export const parseHeading = memoize((text: string): Heading | undefined => {
   if (text.length > LONGEST_LABEL) return undefined;
   const words = wordsOf(text.replace(/≥|>=/, " from ").replace(/≤|<=?(?![/a-z])/, " to "));
   const unit = unitIn(words);
+  if (unit.basis && parseUnit(text)) return unit.isMoney ? { role: "flat", rank: 0, isWeight: false, unit } : undefined;
   const isOrdinal = (word: string, index: number): boolean => /^\d{1,2}$/.test(word) && words[index - 1] !== "per";
   const isDecoration = (word: string): boolean =>
     word !== "to" && word !== "item" && (FILLER.has(word) || isMeasureWord(word) || isCountWord(word));

@@ -53,7 +53,19 @@ function findPhrase(words: readonly string[]): Phrase | undefined {
   // "Holding cost (% of unit price)" names two inputs and is the first.
   if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" ")))
     return { key: "holdingRate", isVague: false };
-  const attempts = [core, unmeasured, perUnit, uncounted];
+  const perWhat = words.filter(
+    (word, index) => words[index - 1] === "per" && /^(order|run|trip|shipment|truck)$/.test(word),
+  );
+  const attempts = [
+    core,
+    unmeasured,
+    ...(unmeasured.includes("pack") || unmeasured.includes("size")
+      ? [unmeasured.filter((word) => word !== "unit")]
+      : []),
+    perUnit,
+    uncounted,
+    uncounted.filter((word) => !perWhat.includes(word)),
+  ];
   for (const attempt of [...attempts, ...attempts.map((some) => some.filter((word) => word !== "supplier"))]) {
     const phrase = attempt.length > 0 ? PHRASES.get(bagOf(attempt)) : undefined;
     if (phrase) return phrase;
@@ -195,4 +207,3 @@ export const recognise = memoize((label: string): Meaning | undefined => {
   const bare = withoutSymbol(spelled);
   return bySymbol(text) ?? byWords(bare) ?? byWords(spelled) ?? withRemark(bare) ?? bySymbolInBrackets(text);
 });
-

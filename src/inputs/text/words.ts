@@ -78,7 +78,7 @@ function canonical(word: string): string {
 /** The words of a text as typed, in lower case, with `%`, `/` and currency signs as words of their own. */
 export function rawWords(text: string): string[] {
   return spellOutGreek(tidy(text))
-    .replace(/<\/?[a-z]+>|'s\b|\(s\)/gi, " ")
+    .replace(/_|<\/?[a-z]+>|'s(?![a-z])|\(s\)/gi, " ")
     .replace(/(\p{Lu}{2,})s\b/gu, "$1")
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2")
     .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1 $2")

@@ -78,7 +78,8 @@ export async function decorate(context: Excel.RequestContext, area: Area, block:
     sheet.freezePanes.freezeRows(area.top + block.filter.top + 1);
   }
   for (const { look, ...span } of block.stylings) if (look) applyLook(at(span), LOOKS[look]);
-  if (block.forPrint) {
+  if (block.printArea) {
+    sheet.pageLayout.setPrintArea(at(block.printArea));
     sheet.showGridlines = false;
     sheet.pageLayout.orientation = "Landscape";
     sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };

@@ -222,7 +222,7 @@
     Tables = Object.assign(new Collection(), { Add: (...args) => addTable(this, ...args) });
     Charts = Object.assign(new Collection(), { Add: (...args) => addChart(this, ...args) });
     FreezePanes = { FreezeRows: (count) => void (this.frozenRows = count) };
-    PageLayout = { Orientation: "Portrait", Zoom: {} };
+    PageLayout = { Orientation: "Portrait", Zoom: {}, SetPrintArea: (range) => void (this.printArea = range.Address) };
     Gridlines = true;
 
     constructor(Name) {
