@@ -48,7 +48,13 @@ export default typescript.config(
   { ignores: ["dist", "lib", "coverage"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { rules: { eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  {
+    rules: {
+      eqeqeq: "error",
+      curly: ["error", "multi-line"],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
   {
     files: ["{src,bench,scripts}/**/*.{ts,tsx}"],
     rules: {

@@ -200,6 +200,7 @@ else {
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n\n| Work | Measured | Target | |\n| --- | --- | --- | --- |`,
   );
   // A process for each part, so that none inherits another's heap or compiled code.
-  for (const part of asked.length > 0 ? asked : Object.keys(PARTS))
+  for (const part of asked.length > 0 ? asked : Object.keys(PARTS)) {
     execFileSync(process.execPath, [process.argv[1], part], { stdio: "inherit" });
+  }
 }

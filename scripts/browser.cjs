@@ -27,8 +27,9 @@ function installBrowser() {
     run("apt-get", "update", "-qq");
     run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation");
   }
-  if (!findBrowser())
+  if (!findBrowser()) {
     run(process.execPath, join(dirname(require.resolve("playwright-core")), "cli.js"), "install", "chromium");
+  }
 }
 
 if (require.main === module && !findBrowser()) {

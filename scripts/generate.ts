@@ -7,5 +7,6 @@ import { REFERENCE_TABLES, withTable } from "./reference-tables";
 for (const { file, sheet, block } of Object.values(EXAMPLES)) {
   writeFileSync(`assets/examples/${file}`, writeXlsx(undefined, [{ name: sheet, block }]).bytes);
 }
-for (const [page, table] of Object.entries(REFERENCE_TABLES))
+for (const [page, table] of Object.entries(REFERENCE_TABLES)) {
   writeFileSync(page, withTable(readFileSync(page, "utf8"), table));
+}

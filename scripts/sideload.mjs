@@ -20,8 +20,9 @@ await once(server.stdout, "data");
 console.log("Serving the add-in at https://localhost:3000/. Press Ctrl+C to stop.");
 
 const isSideloaded = hasExcel && tool("start manifest.xml desktop --app excel --no-debug --no-live-reload");
-if (!isSideloaded)
+if (!isSideloaded) {
   console.log("Excel was not opened. To add manifest.xml by hand, or in Excel on the web, see docs/install.md.");
+}
 
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.on(signal, () => {

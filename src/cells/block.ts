@@ -73,8 +73,9 @@ export function stylesByRow({ stylings, columnWidths }: Block): (row: number) =>
     const isSame = row === last.row + 1 && !edges.has(row);
     last = { row, styles: isSame ? last.styles : columnWidths.map(() => ({})) };
     for (const { top, left, height, width, ...style } of isSame ? [] : stylings) {
-      if (row >= top && row < top + height)
+      if (row >= top && row < top + height) {
         for (const cell of last.styles.slice(left, left + width)) Object.assign(cell, style);
+      }
     }
     return last.styles;
   };

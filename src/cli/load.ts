@@ -33,13 +33,14 @@ export function loadFiles(paths: readonly string[], only: readonly string[]): Lo
   }));
   const available = files.flatMap(({ sheetNames }) => sheetNames);
   const unknown = only.find((name) => !isAmong([...available, ...paths.map((path) => basename(path))], name));
-  if (unknown)
+  if (unknown) {
     throw new UsageError(
       `There is no sheet "${unknown}". The sheets are ${listed(
         available.map((name) => `"${name}"`),
         20,
       )}.`,
     );
+  }
   return {
     ...combineFiles(files),
     notes: files.flatMap(({ notes }) => notes),

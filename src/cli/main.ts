@@ -19,10 +19,11 @@ async function run(args: string[]): Promise<number> {
     return 0;
   }
   const command = COMMANDS.get(name);
-  if (!command)
+  if (!command) {
     throw new UsageError(
       name ? `"${name}" is not a command. Use solve, serve or site.` : "Give a command: solve, serve or site.",
     );
+  }
   return command(rest);
 }
 

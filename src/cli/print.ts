@@ -31,8 +31,9 @@ function brief(table: Table, answers: readonly Answer[]): string {
 function noteLines(answers: readonly Answer[]): string[] {
   const itemsByNote = new Map<string, string[]>();
   for (const answer of answers.filter(({ solution }) => solution)) {
-    for (const note of bestLine(answer).notes())
+    for (const note of bestLine(answer).notes()) {
       if (!itemsByNote.get(note)?.push(answer.name ?? "")) itemsByNote.set(note, [answer.name ?? ""]);
+    }
   }
   return [...itemsByNote].map(([note, items]) =>
     items.length === answers.length ? note : `${listed(items, 4)}: ${note}`,
@@ -84,8 +85,9 @@ export function printJson(answers: readonly Answer[], notes: readonly string[], 
 export function printFaults(answers: readonly Answer[], fileNotes: readonly string[]): void {
   const itemsByFault = new Map<string, string[]>();
   for (const { name, faults } of answers) {
-    for (const text of faults.map(faultText))
+    for (const text of faults.map(faultText)) {
       if (!itemsByFault.get(text)?.push(name ?? "")) itemsByFault.set(text, [name ?? ""]);
+    }
   }
   const lines = [...itemsByFault].map(([text, items]) =>
     printable(items[0] === "" ? text : `${text} (${listed(items, 3)})`),

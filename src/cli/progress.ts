@@ -6,8 +6,9 @@ export class Progress {
   private isShowing = false;
 
   count(done: number, total: number): void {
-    if (done % 500 === 0 && Date.now() - this.lastShown >= (process.stderr.isTTY ? 300 : 1000))
+    if (done % 500 === 0 && Date.now() - this.lastShown >= (process.stderr.isTTY ? 300 : 1000)) {
       this.show(`Solved ${figure(done)} of ${figure(total)} items`);
+    }
   }
 
   show(text: string): void {

@@ -33,8 +33,9 @@ function fileFor(url: string, root: string): string | undefined {
 }
 
 function respond(request: IncomingMessage, response: ServerResponse, root: string): void {
-  if (request.method !== "GET" && request.method !== "HEAD")
+  if (request.method !== "GET" && request.method !== "HEAD") {
     return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+  }
   const file = fileFor(request.url ?? "/", root);
   if (!file) return void response.writeHead(404, { "Content-Type": CONTENT_TYPES[".txt"] }).end("Not found\n");
   const type = extname(file);
@@ -72,8 +73,9 @@ export async function serveCommand(args: string[]): Promise<number> {
     options: { port: { type: "string" }, cert: { type: "string" }, key: { type: "string" } },
   });
   const wanted = Number(values.port ?? USUAL_PORT);
-  if (!/^\d+$/.test(values.port ?? "0") || wanted > 65_535)
+  if (!/^\d+$/.test(values.port ?? "0") || wanted > 65_535) {
     throw new UsageError("--port must be a whole number from 0 to 65535.");
+  }
   const root = realpathSync(SITE_FOLDER);
   const server = makeServer((request, response) => respond(request, response, root), values.cert, values.key);
   const port = await listen(server, wanted).catch((error: NodeJS.ErrnoException) => {

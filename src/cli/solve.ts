@@ -81,8 +81,9 @@ function workbookWith(
 /** Excel refuses a workbook whose name and content disagree about macros. */
 function checkFormat(format: OutputFormat | undefined, { workbook }: Loaded): void {
   const needed = workbook && /\.xlsm$/i.test(workbook.path) ? "xlsm" : "xlsx";
-  if (format?.startsWith("xls") && format !== needed)
+  if (format?.startsWith("xls") && format !== needed) {
     throw new UsageError(`--out must end in .${needed} for this input, or Excel would not open it.`);
+  }
 }
 
 export function solveCommand(args: string[]): number {
@@ -93,8 +94,9 @@ export function solveCommand(args: string[]): number {
   const { out, levels = false } = options;
   const format = out === undefined ? undefined : checkOutput(out, files, options.force ?? false);
   const isText = format === "csv" || format === "tsv";
-  if (isText && planned.length > 1)
+  if (isText && planned.length > 1) {
     throw new UsageError(`A .${format} file holds one table. Ask for one analysis, or write to .xlsx.`);
+  }
 
   const loaded = loadFiles(files, options.sheet ?? []);
   checkFormat(format, loaded);

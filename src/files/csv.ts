@@ -24,6 +24,10 @@ function delimiterOf(text: string): string {
   return most === 0 ? "," : DELIMITERS[counts.indexOf(most)][0];
 }
 
+function unclosedQuote(row: number): FileError {
+  return new FileError(`Row ${row} has a quotation mark that is not closed. Close or remove it.`);
+}
+
 /** Every cell stays text, so that codes keep their zeros and the reader can weigh "2.000" in context. */
 export function parseCsv(content: string, name: string): Sheet {
   if (content.includes("\0")) throw new FileError("The file is not text. Save it from Excel as CSV or .xlsx.");
@@ -50,9 +54,9 @@ export function parseCsv(content: string, name: string): Sheet {
       while (cells.at(-1) === null) cells.pop();
       rows.push(cells);
       width = Math.max(width, cells.length);
-      if (errors.length > 0)
-        failure = new FileError(`Row ${rows.length} has a quotation mark that is not closed. Close or remove it.`);
-      else if (cells.length > 0 ? rows.length * width > MOST_CELLS : rows.length > MOST_CELLS) failure = tooManyCells();
+      const size = rows.length * (cells.length > 0 ? width : 1);
+      if (size > MOST_CELLS) failure = tooManyCells();
+      if (errors.length > 0) failure = unclosedQuote(rows.length);
       if (failure) parser.abort();
     },
   });

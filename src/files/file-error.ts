@@ -11,8 +11,9 @@ export function damaged(): FileError {
 }
 
 export function checkFileSize(bytes: number): void {
-  if (bytes > LARGEST_FILE)
+  if (bytes > LARGEST_FILE) {
     throw new FileError("The file is over the limit of 100 MB. Split it, or save only the sheets with the inputs.");
+  }
 }
 
 export function tooManyCells(): FileError {

@@ -29,10 +29,12 @@ export function openFile(
       "The file is encrypted (password-protected), or in the old .xls format. In Excel, remove any password and save it as .xlsx.",
     );
   }
-  if (startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]) || /\.xls[xm]$/i.test(fileName))
+  if (startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]) || /\.xls[xm]$/i.test(fileName)) {
     return { ...readXlsx(bytes, wanted), isWorkbook: true, notes: [] };
-  if (/\.(xls|xlsb|ods|numbers|pdf|docx?)$/i.test(fileName))
+  }
+  if (/\.(xls|xlsb|ods|numbers|pdf|docx?)$/i.test(fileName)) {
     throw new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.");
+  }
 
   const name = fileName.replace(/\.[^.]*$/, "") || fileName;
   if (!wanted(name)) return { sheets: [], sheetNames: [name], isWorkbook: false, notes: [] };

@@ -42,18 +42,20 @@ export function readArguments(first: unknown, rest: unknown): Request {
       const joins = next !== undefined && next[0]?.length === matrix[0]?.length && isHeadingRow(matrix);
       ranges.push(joins ? [...matrix, ...matrices[++index]] : matrix);
     } else if (typeof single !== "string" || single.trim() === "") {
-      if (single)
+      if (single) {
         fault ??= {
           message: `Argument ${index + 1} of the inputs is a value with no name. Put a name such as "Demand" before it, or pass a range.`,
         };
-    } else if (!next)
+      }
+    } else if (!next) {
       fault ??= { message: `${quoted(single)} has no value after it. Inputs go in pairs, such as "Demand", 1300.` };
-    else if (isSingle(matrices[++index])) pairs.push([single, toCell(next[0][0])]);
+    } else if (isSingle(matrices[++index])) pairs.push([single, toCell(next[0][0])]);
     else if (next[0]?.length === 1) ranges.push([[single], ...next]);
-    else
+    else {
       fault ??= {
         message: `${quoted(single)} is followed by a range several columns wide. Give it one cell, or one column.`,
       };
+    }
   }
   fault ??= sizeFault(ranges.reduce((cells, range) => cells + range.length * (range[0]?.length ?? 0), 0));
   return assemble(fault ? [] : ranges.map(scanRange), { pairs, stop: fault });

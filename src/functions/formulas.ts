@@ -48,10 +48,11 @@ export function field(request: Request, heading: unknown): Spill {
   const name = String(singleCell(heading) ?? "");
   const column = findColumn(name);
   const isItem = /^\s*item\s*$/i.test(name);
-  if (!column && !isItem)
+  if (!column && !isItem) {
     throw new FormulaError(
       `${quoted(name)} is not a result column. Use a heading from JELS.LEVELS, such as "Safety stock", or a symbol such as "k".`,
     );
+  }
   const tellsOfFaults = isItem || column?.key === "status" || column?.key === "notes";
   const rows: Value[][] = [];
   for (const answer of answers(request)) {
@@ -93,8 +94,9 @@ export function sensitivity(request: Request, input: unknown, values: unknown): 
   while (cells.at(-1) === 0 && cells.at(-2) === 0) cells.pop();
   const sweeps = items(request).map((item) => sweep(item, meaning, cells));
   const [{ base, trials }] = sweeps;
-  if (!request.isCatalogue && trials.every(({ answer }) => !answer.solution))
+  if (!request.isCatalogue && trials.every(({ answer }) => !answer.solution)) {
     solved(base.solution && cells.length === 0 ? trials[0].answer : base);
+  }
   return spillTable(stackByItem(sweeps.map((each) => ({ name: each.base.name, table: sensitivityTable(each) }))));
 }
 
@@ -102,10 +104,11 @@ export function curve(request: Request, axisName: unknown): Spill {
   const name = String(singleCell(axisName) ?? "");
   const axis = parseAxis(name);
   if (!axis) throw new FormulaError(`The axis is ${quoted(name)}, but must be "m" or "Q".`);
-  if (request.count > 1)
+  if (request.count > 1) {
     throw new FormulaError(
       "A curve is for one item, but the inputs hold several. Pass the headings and that item's row.",
     );
+  }
   return spillTable(chartTable(costChart(solved(answerItem(request.item(0))).solution!, axis)));
 }
 

@@ -12,8 +12,9 @@ export function toCell(value: unknown): Cell {
   if (typeof value !== "object" || value === null) return null;
   const { type, basicValue, code, numberFormat, text } = value as Record<string, unknown>;
   if (type === "Error" || code !== undefined) return { error: String(basicValue ?? code ?? "#VALUE!") };
-  if (typeof basicValue === "number" && typeof numberFormat === "string")
+  if (typeof basicValue === "number" && typeof numberFormat === "string") {
     return { value: basicValue, format: numberFormat };
+  }
   const plain = type === "Empty" ? null : (text ?? basicValue ?? "[data type]");
   return typeof plain === "object" ? null : toCell(plain);
 }
@@ -33,8 +34,9 @@ function isFreeToChange({ entries, sheet: { rows } }: Findings, row: number, col
     !isNumber(rows[row][column]) ||
     !isAlone(rows[row][column + 1]) ||
     !isAlone(rows[row][column - 1])
-  )
+  ) {
     return false;
+  }
   return entries.some(({ source, isBeside }) => isBeside && source.row === row && source.column === column);
 }
 
@@ -52,8 +54,9 @@ function updated(found: Findings, matrix: Matrix): Findings | undefined {
       if (
         kept[column] === value ||
         (typeof value === "object" && JSON.stringify(kept[column]) === JSON.stringify(toCell(value)))
-      )
+      ) {
         continue;
+      }
       if (!isFreeToChange(found, row, column, value)) return undefined;
       isChanged = true;
     }

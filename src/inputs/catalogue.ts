@@ -31,12 +31,13 @@ export interface ChosenTables {
 export function chooseTables(findings: readonly Findings[], shared: Readings, hasSchedule: boolean): ChosenTables {
   const tables = findings.flatMap((found) => found.tables);
   const withDemand = tables.filter(({ hasDemand }) => hasDemand);
-  if (withDemand.length > 0 || !shared.has("demand"))
+  if (withDemand.length > 0 || !shared.has("demand")) {
     return {
       tables,
       leading: withDemand.length > 0 ? withDemand : tables.filter(({ isPriceList }) => !isPriceList),
       loneName: "",
     };
+  }
   const loneName = findings.find(({ itemName }) => itemName)?.itemName;
   if (loneName && tables.some((table) => table.rowsOf(loneName).length > 0)) return { tables, leading: [], loneName };
   const isWhole =
@@ -52,8 +53,9 @@ export function listItems(leading: readonly ItemTable[]): { items: ItemRef[]; fa
     const earlier = leading.slice(0, index);
     for (const row of table.rows) {
       const isRepeat = table.isGrouped && table.rowsOf(row.name)[0] !== row;
-      if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0)))
+      if (!isRepeat && (row.name === "" || !earlier.some((other) => other.rowsOf(row.name).length > 0))) {
         items.push({ table, row });
+      }
     }
   });
   if (items.length <= MOST_ITEMS) return { items };
@@ -71,8 +73,9 @@ export function gatherItem(
   remarks: Remarks,
 ): ItemInputs {
   const place = own?.table.keySource(own.row);
-  if (place && (name === "" || kindOf(place.cell) === ERROR))
+  if (place && (name === "" || kindOf(place.cell) === ERROR)) {
     remarks.fault("This row has no item code. Enter one.", place);
+  }
   const key = itemKey(name);
   const entries: Entry[] = [];
   let history: History | undefined;
@@ -94,23 +97,26 @@ export function gatherItem(
       table.columns.supplier === undefined
         ? undefined
         : rows.find((row) => table.supplierOf(row) && table.supplierOf(row) !== table.supplierOf(rows[0]));
-    if (rival)
+    if (rival) {
       remarks.fault(
         `This item is quoted by both ${quoted(table.supplierOf(rows[0]))} and ${quoted(table.supplierOf(rival))}. Keep one supplier's rows, or give each its own item code.`,
         table.keySource(rival),
       );
+    }
     if (lines.length === 0) continue;
     const next = readQuote({ lines, rank: 0 }, false);
-    if (quote && !sameQuote(quote, next))
+    if (quote && !sameQuote(quote, next)) {
       remarks.fault("This item has price breaks in two tables, and they differ. Keep the set to use.", lines[0].price);
+    }
     quote ??= next;
   }
   let layer: Layer = readLayer(entries, shared.layer);
   if (history) {
     const fromHistory = historyLayer(history, layer);
     // A deviation given for all items is given, and so wins over the history's.
-    if (shared.layer.readings.get("demandDeviation")?.mayBeBlank === false)
+    if (shared.layer.readings.get("demandDeviation")?.mayBeBlank === false) {
       fromHistory.readings.delete("demandDeviation");
+    }
     layer = overlay(layer, fromHistory);
   }
   return { layer: overlay(shared.layer, layer), quote: quote ?? shared.quote, tariff: shared.tariff, place };

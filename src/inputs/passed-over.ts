@@ -31,14 +31,14 @@ function checkLabel(
     : (slip ?? (!namesAResult(label) && mentionedIn(label)));
   if (!key || !isMissing(key)) return;
   const { label: input, unit } = INPUTS[key];
-  if (slip)
+  if (slip) {
     remarks.fault(
       `${quoted(label)} looks like a slip for "${input}". Correct the label, or reword it if it means something else.`,
       source,
     );
-  else if (known)
+  } else if (known) {
     remarks.note(`${where()} has several values under it, so it was not used. Give one value, or add an Item column.`);
-  else remarks.note(`${where()} was not used. If it gives ${input}${unit ? ` (${unit})` : ""}, label it so.`);
+  } else remarks.note(`${where()} was not used. If it gives ${input}${unit ? ` (${unit})` : ""}, label it so.`);
 }
 
 /** A column of weight breaks or price breaks whose charges were not found must not pass as no freight or no discount. */
@@ -53,8 +53,9 @@ function checkOrphanBreaks(
   if (
     heading?.role !== "from" ||
     (heading.isWeight ? hasTariff : hasBreaks || !/quantity|break|unit/.test(wordsOf(text).join(" ")))
-  )
+  ) {
     return;
+  }
   const fix = heading.isWeight ? '"Rate per lb", "Rate per kg" or "Flat charge"' : '"Price" or "Discount %"';
   remarks.fault(
     `${quoted(label)} heads a list of breaks, but no column beside it says what they cost. Head the one to use ${fix}.`,
@@ -102,11 +103,13 @@ export function checkPassedOver(
         ? placeName({ sheet: sheet.name, row: area.top, column: area.left, isArgument: true })
         : areaName(area);
     const [suspect] = hasBreaks ? [] : suspectedSchedules;
-    if (suspect)
+    if (suspect) {
       remarks.note(
         `${where(suspect)} looks like price breaks, but was not used. If so, head its columns "From" and "Price".`,
       );
-    for (const { area } of tables.length === 0 ? found : [])
+    }
+    for (const { area } of tables.length === 0 ? found : []) {
       remarks.note(`The table at ${where(area)} has no demand column, so it was not used.`);
+    }
   }
 }

@@ -27,12 +27,13 @@ function noteStrangers({ tables, leading, notes, common }: Request): void {
     const strangers = table.rows.filter(({ name }) => leading.every((other) => other.rowsOf(name).length === 0));
     const codes = listed([...new Set(strangers.map(({ name }) => quoted(name)))], 4);
     const subject = `The table at ${placeName(table.keySource(table.rows[0]))}`;
-    if (strangers.length === table.rows.length)
+    if (strangers.length === table.rows.length) {
       common.note(`${subject} was not used, because none of its rows names an item.`);
-    else if (codes)
+    } else if (codes) {
       notes.push(
         `${subject} has ${codes}, for which no demand is given. Check the codes if they should match an item.`,
       );
+    }
   }
 }
 

@@ -23,13 +23,14 @@ function chooseSchedule(findings: readonly Findings[], remarks: Remarks): Schedu
   for (const other of others) {
     if (sameQuote(readQuote(chosen, true), readQuote(other, true))) continue;
     const [here, there] = [other.lines[0].price, placeName(chosen.lines[0].price)];
-    if (other.rank < chosen.rank)
+    if (other.rank < chosen.rank) {
       remarks.note(`The prices at ${placeName(here)} were left out in favour of the price breaks at ${there}.`);
-    else
+    } else {
       remarks.fault(
         `There are two sets of price breaks, here and at ${there}. Keep one, or point at the ranges to use.`,
         here,
       );
+    }
   }
   return chosen;
 }
@@ -37,11 +38,12 @@ function chooseSchedule(findings: readonly Findings[], remarks: Remarks): Schedu
 function chooseTariff(findings: readonly Findings[], remarks: Remarks): Tariff | undefined {
   const [chosen, ...others] = findings.flatMap(({ tariffs }) => tariffs.map(readTariff));
   const rival = others.find((other) => JSON.stringify(other.rows) !== JSON.stringify(chosen.rows));
-  if (rival)
+  if (rival) {
     remarks.fault(
       `There are two freight tariffs, here and at ${placeName(chosen.source)}. Keep one, or point at the ranges to use.`,
       rival.source,
     );
+  }
   return chosen;
 }
 

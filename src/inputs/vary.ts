@@ -58,12 +58,13 @@ export function varied(item: Item, key: InputKey, reading: Reading | undefined):
   const scalesPrices = key === "unitPrice" && inputs.quote && reading;
   if (reading && !reading.choice) checkLegal(reading, remarks);
   if (!reading) readings.delete(key);
-  else if (!scalesPrices)
+  else if (!scalesPrices) {
     readings.set({
       ...reading,
       isPair: key === "holdingCost",
       unit: key === "holdingCost" ? { count: "unit", ...reading.unit } : reading.unit,
     });
+  }
   const priceFactor = scalesPrices ? reading.value / baseReading(item, key)!.value : undefined;
   const { problem, given } = buildProblem({ ...inputs, layer: { ...inputs.layer, readings }, priceFactor });
   if (remarks.faults.length === 0) remarks.include(given.remarks);

@@ -49,8 +49,9 @@ function load({ sheets, names = [] }: Book): void {
     sheets.map((sheet, index) => [`sheet${index}`, sheetData(sheet, `sheet${index}`)]),
   );
   const book = univerAPI.createWorkbook({ sheets: data, sheetOrder: Object.keys(data) });
-  for (const { name, area, value = null } of names)
+  for (const { name, area, value = null } of names) {
     book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
+  }
   workbook = new UniverWorkbook(book, sheets.find(({ decimalMark }) => decimalMark)?.decimalMark);
 }
 
@@ -76,8 +77,9 @@ async function showExample(): Promise<void> {
     { rows, stylings, columnWidths: [0, 0] },
     new Job(),
   );
-  for (const [index, [, formula]] of LIVE_FORMULAS.entries())
+  for (const [index, [, formula]] of LIVE_FORMULAS.entries()) {
     await workbook.writeFormula({ sheet, top: top + 1 + index, left: left + 1, height: 1, width: 1 }, formula);
+  }
 }
 
 async function openFiles(chosen: File[]): Promise<string> {

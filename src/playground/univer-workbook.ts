@@ -116,8 +116,9 @@ export class UniverWorkbook implements Workbook {
       this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
     columnWidths.forEach((characters, index) => {
       const width = Math.round(characters * PIXELS_PER_CHARACTER);
-      if (area.left === 0 || sheet.getColumnWidth(area.left + index) < width)
+      if (area.left === 0 || sheet.getColumnWidth(area.left + index) < width) {
         sheet.setColumnWidth(area.left + index, width);
+      }
     });
     for (const { look, ...span } of stylings) {
       if (!look) continue;
@@ -174,8 +175,9 @@ export class UniverWorkbook implements Workbook {
       area.top < endRow &&
       area.left >= startColumn &&
       area.left + Math.min(area.width, 8) <= endColumn;
-    if (!isInView)
+    if (!isInView) {
       sheet.scrollToCell(Math.max(0, area.top - 3), area.width > 1 ? area.left : Math.max(0, area.left - 1));
+    }
   }
 
   async setName(name: string, area: Area | undefined): Promise<void> {

@@ -69,10 +69,11 @@ export function rowNotes({ plan, limits }: LevelRow, problem: Problem): string[]
       `${problem.shortageCost > 0 || !problem.fillRate ? "Running short is so cheap that" : "The fill rate is met without safety stock, so"} the safety factor sits on its floor of 0.`,
     );
   }
-  if (plan.cover.safetyStock < 0)
+  if (plan.cover.safetyStock < 0) {
     notes.push(
       "The reorder point is below the demand over the lead time, so most cycles run out and the model understates the cost.",
     );
+  }
   if (plan.shipment.declaredWeight !== undefined) {
     notes.push(
       `Declare ${figure(plan.shipment.declaredWeight)} ${problem.freight.weightUnit} to the carrier: the heavier break is cheaper.`,

@@ -37,8 +37,9 @@ function conflictFault({ message, constraints }: Unsolvable, item: Item): Fault 
 export function answerItem(item: Item): Answer {
   const { name, problem, faults, notes } = item;
   const outcome = problem && trySolve(problem);
-  if (outcome instanceof Unsolvable)
+  if (outcome instanceof Unsolvable) {
     return { name, solution: undefined, faults: [conflictFault(outcome, item)], notes };
+  }
   return { name, solution: outcome, faults, notes };
 }
 

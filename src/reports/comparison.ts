@@ -50,10 +50,12 @@ function currentNotes(current: Attempt, solution: Solution): string[] {
   if (current instanceof Unsolvable) return [current.message];
   const { problem } = solution;
   const notes = [...brokenLimits(current, solution), ...rowNotes({ ...current.best, limits: [] }, problem)];
-  if (problem.current?.orderQuantity === undefined)
+  if (problem.current?.orderQuantity === undefined) {
     notes.push("No current order quantity is given, so the best one was used.");
-  if (problem.current?.reorderPoint === undefined && problem.deviation > 0)
+  }
+  if (problem.current?.reorderPoint === undefined && problem.deviation > 0) {
     notes.push("No current reorder point is given, so the best one was used.");
+  }
   return notes;
 }
 
@@ -72,12 +74,13 @@ export function compareTable(answer: Answer): Table {
   if (current) plans.push(["Current", current]);
 
   const rows = plans.map(([name, attempt]): Value[] => {
-    if (attempt instanceof Unsolvable)
+    if (attempt instanceof Unsolvable) {
       return [
         ...valuesOf({ status: "Not available", notes: () => [attempt.message] }, PLAN_COLUMNS, [name]),
         null,
         null,
       ];
+    }
     const isBest = attempt === solution;
     // The recommended plan's own row carries the headline, as in the paper.
     const saving = savingAgainst(isBest ? (isJoint ? nonIntegrated : current) : attempt, solution);

@@ -28,8 +28,9 @@ function layOut(title: string, columnWidths: number[], parts: Part[], stylings: 
     () => columnWidths.map(() => null),
   );
   rows[0][0] = title;
-  for (const { top, left, rows: cells } of parts)
+  for (const { top, left, rows: cells } of parts) {
     cells.forEach((row, offset) => rows[top + offset].splice(left, row.length, ...row));
+  }
   const headings = parts.map(({ top, left, rows: cells }): Styling => ({
     top,
     left,

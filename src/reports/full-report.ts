@@ -40,8 +40,9 @@ function addTable(builder: BlockBuilder, table: Table, wanted?: readonly string[
 
 function addParagraphs(builder: BlockBuilder, notes: readonly string[]): void {
   for (const note of notes) {
-    for (const part of note.match(new RegExp(`\\S.{0,${CHARACTERS_PER_PARAGRAPH}}(?= |$)|\\S+`, "g")) ?? [])
+    for (const part of note.match(new RegExp(`\\S.{0,${CHARACTERS_PER_PARAGRAPH}}(?= |$)|\\S+`, "g")) ?? []) {
       builder.text(part, "paragraph", PAGE_COLUMNS);
+    }
   }
 }
 
@@ -81,7 +82,7 @@ function addSweeps(builder: BlockBuilder, { item, chosen }: ReportRequest, outla
       answer.faults.map(({ message }) => `At ${value}: ${message}`),
     );
     addParagraphs(builder, faults);
-    if (each.key === "truckCapacity")
+    if (each.key === "truckCapacity") {
       addTable(builder, sweepLevelsTable(each), [
         "Value",
         ...DECISION,
@@ -90,6 +91,7 @@ function addSweeps(builder: BlockBuilder, { item, chosen }: ReportRequest, outla
         "Truck",
         "Status",
       ]);
+    }
   }
 }
 

@@ -67,12 +67,13 @@ export class CatalogueResults {
     yield* tableSheets("summary", tally(this.items.map(({ answer }) => answer)), this.summary);
     yield* tableSheets("levels", "Every price level of every item. Filter Status to see the winners.", this.levels);
     const total = totalSaving(this.items);
-    if (total)
+    if (total) {
       yield* tableSheets(
         "comparison",
         `Total saving against current policy: ${money(total.amount)} a year.`,
         savingsTable(this.items),
       );
+    }
   }
 }
 

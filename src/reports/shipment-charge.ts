@@ -29,8 +29,9 @@ export function shipmentCharge(item: Item, cell: Cell, remarks: Remarks): number
   const { inputs } = item.given;
   const readings = new Readings(inputs.layer.readings);
   if (!readings.has("unitWeight")) {
-    if (item.given.has("freightPerUnit"))
+    if (item.given.has("freightPerUnit")) {
       return remarks.fault("Freight per unit is given, but Unit weight is missing. Add it.");
+    }
     readings.set({ key: "unitWeight", value: 1, unit: { weight: unit }, label: "", strength: SURE });
   }
   const given = new Given({ ...inputs, layer: { ...inputs.layer, readings } });

@@ -42,8 +42,9 @@ export class LevelSolver {
     const { least, most, packSize } = this.bounds;
     const { orderQuantity } = this.problem.fixed;
     if (orderQuantity !== undefined) {
-      if (orderQuantity < level.from || orderQuantity >= level.until)
+      if (orderQuantity < level.from || orderQuantity >= level.until) {
         return empty(level, "Fixed Q is in another level");
+      }
       return this.rowWith(level, this.safety.at(level, orderQuantity), ["Fixed order quantity"]);
     }
     if (least >= level.until) {

@@ -18,9 +18,9 @@ function officeIsDark(): boolean | undefined {
   return parts && parts.reduce((sum, part) => sum + parseInt(part, 16), 0) < 384;
 }
 
-if (typeof Office === "undefined")
+if (typeof Office === "undefined") {
   pane.textContent = "JELS could not load office.js. Check the connection, then close and reopen this pane.";
-else {
+} else {
   void Office.onReady(({ host }) => {
     if (host !== Office.HostType.Excel) {
       pane.textContent =

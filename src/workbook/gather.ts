@@ -52,10 +52,11 @@ async function scanAreas(
 function chosenAreas(situation: Situation): Area[] {
   return (situation.choices.inputs ?? []).flatMap((name) => {
     const area = namedArea(situation, name);
-    if (!area)
+    if (!area) {
       throw new Obstruction(
         'One of the ranges that you chose has been deleted. Under "Ranges", choose "Find inputs automatically", or select them again.',
       );
+    }
     const used = situation.overview.sheets.find((sheet) => sheet.name === area.sheet)?.used;
     const filled = used && overlap(area, used);
     return filled ? [{ ...filled, sheet: area.sheet }] : [];
@@ -92,12 +93,14 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
   const { overview, settings, source, choices } = situation;
   const constants = choices.standsAlone ? [] : constantEntries(usersNames(situation), settings.renames);
   const read = (findings: Findings[]): Request => assembleSheets(findings, { constants, renames: settings.renames });
-  if (choices.inputs?.length)
+  if (choices.inputs?.length) {
     return { request: read(await scanAreas(workbook, situation, chosenAreas(situation), job)), otherSheets: [] };
-  if (!source.used || ownSheetKind(source.firstCell))
+  }
+  if (!source.used || ownSheetKind(source.firstCell)) {
     throw new Obstruction(
       "This sheet is empty. Go to the sheet with your inputs, or insert an example or the template below.",
     );
+  }
 
   const [own] = await scanAreas(workbook, situation, [source.used], job);
   const areas = [source.used];
@@ -112,8 +115,9 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     areas.push(sheet.used);
     const [found] = await scanAreas(workbook, situation, [sheet.used], job);
     const isApart = choices.standsAlone || settings.sheets[sheet.id]?.standsAlone;
-    if (holdsInputs(found))
+    if (holdsInputs(found)) {
       others.push({ sheet, found, isUsed: choices.otherSheets?.[sheet.id] ?? (!isApart && supports(found, own)) });
+    }
   }
 
   const readUsed = (): Request => read([own, ...others.filter(({ isUsed }) => isUsed).map(({ found }) => found)]);
@@ -129,7 +133,8 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
   }
   const used = others.filter(({ isUsed }) => isUsed).map(({ sheet }) => sheet.name);
   if (used.length > 0) request.notes.push(`Inputs were also read from ${listed(used)}.`);
-  if (unread.length > 0)
+  if (unread.length > 0) {
     request.notes.push(`${listed(unread)} would pass the limit of 5 million cells, and was not searched for inputs.`);
+  }
   return { request, otherSheets: others.map(({ sheet, isUsed }) => ({ sheet, isUsed })) };
 }

@@ -120,10 +120,11 @@ export async function insertLiveFormulas(workbook: Workbook, job: Job): Promise<
   const outcome = await solveSheet(workbook, job, false);
   const { request, answers, source } = outcome;
   if (!answers.some(({ solution }) => solution)) return outcome;
-  if (request.count > MOST_ITEMS)
+  if (request.count > MOST_ITEMS) {
     throw new Obstruction(
       "A live formula is too slow and too large for more than 2,000 items. Use Solve sheet instead.",
     );
+  }
   const call = [{ ranges: request.findings.flatMap(inputArea), pairs: [] }, explicitCall(request)].find((each) =>
     givesSameAnswers(each, outcome),
   );

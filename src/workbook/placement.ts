@@ -37,8 +37,9 @@ function firstOccupied(
   const shared = overlap(area, { top, left, height: rows.length, width: rows[0]?.length ?? 0 });
   for (let row = shared?.top ?? 0; shared && row < shared.top + shared.height; row++) {
     for (let column = shared.left; column < shared.left + shared.width; column++) {
-      if (rows[row - top][column - left] !== null && !(ours && contains(ours, row, column)))
+      if (rows[row - top][column - left] !== null && !(ours && contains(ours, row, column))) {
         return { sheet: name, row, column };
+      }
     }
   }
   return undefined;
@@ -49,18 +50,21 @@ function fitsSheet({ top, left, height, width }: Span): boolean {
 }
 
 export function checkWritable(sheet: SheetInfo | undefined, { isReadOnly, canAddSheets }: Overview): void {
-  if (isReadOnly)
+  if (isReadOnly) {
     throw new Obstruction(
       "The workbook is read-only, so nothing was written. Enable editing or save a copy, then try again.",
     );
-  if (sheet?.isProtected)
+  }
+  if (sheet?.isProtected) {
     throw new Obstruction(
       `The sheet ${sheet.name} is protected, so nothing was written. Use Review > Unprotect Sheet, or choose a destination on another sheet under "Ranges".`,
     );
-  if (!sheet && !canAddSheets)
+  }
+  if (!sheet && !canAddSheets) {
     throw new Obstruction(
       "The workbook's structure is protected, so no sheet could be added. Turn off Review > Protect Workbook, then try again.",
     );
+  }
 }
 
 /** Read afresh, since the user may have typed while the solver ran. */
@@ -103,8 +107,9 @@ export async function placeResult(
 ): Promise<Placement> {
   const target = overview.sheets.find(({ name }) => name === (chosen?.sheet ?? source.name)) ?? source;
   checkWritable(target, overview);
-  if (target.used && sizeFault(target.used.height * target.used.width))
+  if (target.used && sizeFault(target.used.height * target.used.width)) {
     return onNewSheet(block, SHEET_NAMES.result, overview);
+  }
   const sheet = await contents(workbook, target, job);
   const blocks = stampedBlocks(sheet).filter(({ kind }) => kind === "result");
   const intact = blocks.filter(({ isIntact }) => isIntact);

@@ -52,8 +52,9 @@ function parseSettings(text: string | undefined): Settings {
 export async function loadSettings(workbook: Workbook): Promise<Settings> {
   const settings = parseSettings(await workbook.loadSettings());
   // Choices that this release cannot understand might change the answer, so they are neither ignored nor overwritten.
-  if (settings.version > VERSION)
+  if (settings.version > VERSION) {
     throw new Obstruction("This workbook's JELS settings come from a newer release. Update the add-in to use them.");
+  }
   return settings;
 }
 

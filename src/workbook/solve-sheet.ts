@@ -30,10 +30,11 @@ export interface Outcome {
 function destinationOf(situation: Situation): Area | undefined {
   const { destination } = situation.choices;
   const area = destination === undefined ? undefined : namedArea(situation, destination);
-  if (destination && !area)
+  if (destination && !area) {
     throw new Obstruction(
       'The destination that you chose has been deleted, so nothing was written. Choose another under "Ranges".',
     );
+  }
   return area;
 }
 

@@ -29,8 +29,9 @@ export async function readArea(workbook: Workbook, area: Area, job: Job): Promis
       ...area,
       top: area.top + done,
       height: Math.min(step, area.height - done),
-    }))
+    })) {
       rows.push(row);
+    }
   }
   return { name: area.sheet, top: area.top, left: area.left, rows };
 }

@@ -17,8 +17,9 @@ async function show(page, view) {
 
 /** With JELS_SCREENSHOTS set to a folder, each view is also saved there to be looked at. */
 async function expectUsable(page, name) {
-  if (process.env.JELS_SCREENSHOTS)
+  if (process.env.JELS_SCREENSHOTS) {
     await page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png`, fullPage: true });
+  }
   await page.evaluate(axeSource);
   const violations = await page.evaluate(async () =>
     (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),

@@ -49,8 +49,9 @@ test("a port in use gets a message", () => {
 });
 
 test("site points the manifest at the address, and keeps out of a folder of other files", () => {
-  for (const url of ["https://old.example.com", "https://example.com/r&d/jels/"])
+  for (const url of ["https://old.example.com", "https://example.com/r&d/jels/"]) {
     expect(jels("site", "--url", url, "--out", "site").status).toBe(0);
+  }
   const manifest = readFileSync(path("site/manifest.xml"), "utf8");
   expect(manifest).toContain('"https://example.com/r&amp;d/jels/functions.json"');
   expect(manifest).toContain("<AppDomain>https://example.com</AppDomain>");

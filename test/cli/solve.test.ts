@@ -126,8 +126,9 @@ describe("--out", () => {
 
   test("never replaces an input, even through a link, nor a file of the user's unless forced", () => {
     symlinkSync(path(paper), path("link.csv"));
-    for (const name of [paper, "link.csv"])
+    for (const name of [paper, "link.csv"]) {
       expect(jels("solve", paper, "--out", name, "--force").stderr).toMatch(/never overwrites/);
+    }
     expect(jels("solve", paper, "--out", file("mine.csv", "mine")).status).toBe(2);
     expect(readFileSync(path("mine.csv"), "utf8")).toBe("mine");
     expect(jels("solve", paper, "--out", "mine.csv", "--force").status).toBe(0);

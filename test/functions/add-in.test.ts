@@ -165,9 +165,10 @@ test("the minified functions answer exactly as their source does", () => {
     }
   };
   for (const [id, source, ...leading] of calls) {
-    for (const given of inputs)
+    for (const given of inputs) {
       expect(outcome(bundle[id], [...leading, ...args(...given)])).toBe(
         outcome(source, [...leading, ...args(...given)]),
       );
+    }
   }
 });

@@ -193,6 +193,14 @@ test("a MOQ column is a minimum, and a blank cell takes the shared value", () =>
   expectReadAs([SETTINGS, sheet], { ...PLAIN[0], minimumOrder: 2000 }, { ...PLAIN[1], orderingCost: 120 });
 });
 
+test('"none" turns off a shared value', () => {
+  expectReadAs(
+    [`${SETTINGS}\nMOQ | 700`, "Item | Demand | Price | MOQ\nA-1 | 5200 | 8.4\nB-2 | 900 | 61 | none"],
+    { ...PLAIN[0], minimumOrder: 700 },
+    PLAIN[1],
+  );
+});
+
 test("merged headings name the input together", () => {
   const sheet =
     "Item | Weekly demand | | Lead time | | Price\n | Mean | Std dev | Weeks | Std dev (days)\nA-1 | 100 | 20 | 2 | 3 | 8.4";
@@ -230,6 +238,11 @@ describe("demand history", () => {
   ])("%s", (headings, period) =>
     expectReadAs([`${SETTINGS}\nLead time | 14 days\nService level | 90%`, table(headings)], item(period)),
   );
+
+  test("under a merged heading", () => {
+    const merged = "Item | Price | Demand\n | | Jan | Feb | Mar | Apr\nA-1 | 8 | 100 | 0 | 200 | 100";
+    expectReadAs([`${SETTINGS}\nLead time | 14 days\nService level | 90%`, merged], item("month"));
+  });
 
   test("with a row for each item and month", () => {
     const long = "Item | Month | Demand\nA-1 | Jan | 100\nA-1 | Feb | 0\nA-1 | Mar | 200\nA-1 | Apr | 100";

@@ -62,8 +62,9 @@ test.each(Object.entries(WORDINGS))("%s answers to other words", (key, wordings)
 
 test("every input answers to its own label and symbols", () => {
   for (const key of INPUT_KEYS) {
-    for (const name of [INPUTS[key].label, INPUTS[key].label.toUpperCase(), ...(INPUTS[key].symbols ?? [])])
+    for (const name of [INPUTS[key].label, INPUTS[key].label.toUpperCase(), ...(INPUTS[key].symbols ?? [])]) {
       expect([name, recognise(name)?.key]).toEqual([name, key]);
+    }
   }
 });
 

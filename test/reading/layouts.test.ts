@@ -353,8 +353,9 @@ test("the blank template, filled in a little or a lot", () => {
     const rows = EXAMPLES.template.block.rows.map((row) => [...row]);
     const rowOf = (label) => rows.findIndex(([first]) => first === label);
     for (const [key, value] of Object.entries(inputs)) if (key in INPUTS) rows[rowOf(INPUTS[key].label)][1] = value;
-    for (const [heading, lines] of Object.entries(tables))
+    for (const [heading, lines] of Object.entries(tables)) {
       lines.forEach((line, index) => rows[rowOf(heading) + 1 + index].splice(0, line.length, ...line));
+    }
     return rows;
   };
   expectReadAs([filled(ONE_PRICE, {})], ONE_PRICE);

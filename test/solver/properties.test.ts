@@ -18,8 +18,9 @@ const breaks = fc
   .tuple(spread(2, 400), fc.array(fc.tuple(whole(10, 600), spread(0.003, 0.2)), { maxLength: 6 }))
   .map(([unitPrice, steps]) => {
     const levels = [{ from: 0, unitPrice }];
-    for (const [more, off] of steps)
+    for (const [more, off] of steps) {
       levels.push({ from: levels.at(-1).from + more, unitPrice: levels.at(-1).unitPrice * (1 - off) });
+    }
     return levels;
   });
 

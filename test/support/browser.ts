@@ -23,17 +23,18 @@ export function useBrowser() {
 
   async function newPage(options) {
     const page = await browser.newPage(options);
-    page.setDefaultTimeout(Number(process.env.T ?? 60_000));
+    page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
     await page.route(
       (url) => url.hostname !== "127.0.0.1",
       (route) => {
         const url = route.request().url();
-        if (url.startsWith(OFFICE_CDN))
+        if (url.startsWith(OFFICE_CDN)) {
           return route.fulfill({
             path: join(ROOT, "node_modules/@microsoft/office-js/dist", url.slice(OFFICE_CDN.length)),
           });
+        }
         problems.push(`asked for ${url}`);
         return route.abort();
       },
@@ -44,8 +45,9 @@ export function useBrowser() {
   /** The pane at 320 px, under the real office.js, over a stand-in workbook with these sheets. */
   async function openPane(sheets, { colorScheme = "light", base = server.url } = {}) {
     const page = await newPage({ viewport: { width: 320, height: 760 }, colorScheme });
-    for (const script of ["workbook.js", "host.js"])
+    for (const script of ["workbook.js", "host.js"]) {
       await page.addInitScript({ path: join(__dirname, "stand-in", script) });
+    }
     await page.goto(`${base}taskpane.html`);
     await page.evaluate((json) => standIn.load(JSON.parse(json)), JSON.stringify(sheets));
     await page.getByRole("button", { name: "Solve sheet" }).waitFor();

@@ -50,8 +50,9 @@ export class Styles {
 
   private formatId(code: string): number {
     return this.remember(code, () => {
-      if (!/<([\w.-]+:)?numFmts[\s/>]/.test(this.xml))
+      if (!/<([\w.-]+:)?numFmts[\s/>]/.test(this.xml)) {
         this.xml = this.xml.replace(/<([\w.-]+:)?styleSheet[^>]*>/, '$&<$1numFmts count="0"/>');
+      }
       const id = elements(this.xml, "numFmt").reduce(
         (next, { attributes }) => Math.max(next, Number(attributes.numFmtId) + 1 || 0),
         FIRST_CUSTOM_FORMAT,

@@ -71,8 +71,9 @@ function inflate({ packed, size }: ZipEntry): Uint8Array {
     filled += chunk.length;
   });
   const step = 32_768;
-  for (let at = 0; at < packed.length; at += step)
+  for (let at = 0; at < packed.length; at += step) {
     stream.push(packed.subarray(at, at + step), at + step >= packed.length);
+  }
   return bytes;
 }
 

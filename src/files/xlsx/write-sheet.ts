@@ -10,8 +10,9 @@ function rowsXml(block: Block, styles: Styles): string {
   let previous: unknown;
   const lines = block.rows.map((values, row) => {
     const cellStyles = stylesOf(row);
-    if (cellStyles !== previous)
+    if (cellStyles !== previous) {
       indexes = cellStyles.map(({ look, numberFormat }) => styles.indexOf(look, numberFormat));
+    }
     previous = cellStyles;
     const cells = values.map((value, column) => {
       const start = `<c r="${letters[column]}${row + 1}"${indexes[column] ? ` s="${indexes[column]}"` : ""}`;

@@ -46,11 +46,12 @@ function hasReasonToBatch({
 
 function checkWhole(problem: Problem, given: Given): void {
   const { fixed, levels, supplier, objective } = problem;
-  if (!hasReasonToBatch(problem))
+  if (!hasReasonToBatch(problem)) {
     given.fault(
       "Ordering cost is 0 and nothing else is paid per order, so there is no best quantity. Enter what one order costs.",
       "orderingCost",
     );
+  }
   const { unitWeight = 0, truckCapacity = Infinity, weightUnit } = problem.freight;
   if (unitWeight * Math.min(1, problem.packSize ?? 1) > truckCapacity) {
     given.fault(
@@ -64,8 +65,9 @@ function checkWhole(problem: Problem, given: Given): void {
       "fixedLevel",
     );
   }
-  if (!supplier && (fixed.deliveries ?? 1) > 1)
+  if (!supplier && (fixed.deliveries ?? 1) > 1) {
     given.require("fixedDeliveries", ["productionRate", "setupCost", "productionCost"]);
+  }
   if (!supplier && objective === "joint" && levels.length > 1) {
     given.remarks.note(
       "Objective joint leaves out purchases, and there are no supplier inputs. Use buyer to count what the discounts save you.",
@@ -81,14 +83,15 @@ export function buildProblem(inputs: ItemInputs): Built {
 
   requireAlways("demand", "Demand is missing or 0. Add a cell labelled Demand with the units a year beside it.", given);
   const usesSetup = isSetupTheOrderingCost(given);
-  if (usesSetup)
+  if (usesSetup) {
     given.remarks.note("Setup cost was used as the ordering cost, because there is no other supplier input.");
-  else if (!given.isFaulty("setupCost"))
+  } else if (!given.isFaulty("setupCost")) {
     requireAlways(
       "orderingCost",
       "Ordering cost is missing or 0. Add a cell labelled Ordering cost with the cost of one order beside it.",
       given,
     );
+  }
   const prices = buildPrices(given);
   checkHolding(given, prices?.levels);
   const uncertainty = buildUncertainty(given);

@@ -26,12 +26,14 @@ function noteMixedUnits(given: Given): void {
   const readings = MEASURED.map((key) => given.reading(key)).filter((reading): reading is Reading =>
     Boolean(reading?.value),
   );
-  if (!isMetric(tariff?.weight) && !readings.some(({ unit }) => isMetric(unit.weight) || unit.distance === "km"))
+  if (!isMetric(tariff?.weight) && !readings.some(({ unit }) => isMetric(unit.weight) || unit.distance === "km")) {
     return;
+  }
   for (const { key, unit } of readings) {
     const { label, unit: usual } = INPUTS[key];
-    if (!unit.weight && !unit.distance && !unit.count)
+    if (!unit.weight && !unit.distance && !unit.count) {
       given.remarks.note(`${label} has no unit, so it was read ${key === "freightRate" ? usual : `in ${usual}`}.`);
+    }
   }
   if (tariff && !tariff.isStated) given.remarks.note("The tariff has no unit of weight, so it was read in lb.");
 }
@@ -45,8 +47,9 @@ function applyFormula(freight: Freight, given: Given): void {
       given.insists("distance") && given.has("truckCapacity") && freight.perShipment + freight.perUnit === 0;
     const cause = given.insists("ltlFactor") ? "ltlFactor" : hasTruck ? "distance" : undefined;
     if (cause && !given.isFaulty("truckloadCharge")) given.require(cause, ["freightRate"]);
-    else if (given.insists("distance") && !given.reading("freightRate"))
+    else if (given.insists("distance") && !given.reading("freightRate")) {
       given.remarks.note("Distance was left out, because there is no Freight rate.");
+    }
     return given.reading("freightRate") ? undefined : given.leaveOut(...FORMULA_INPUTS);
   }
   // "Per mile" alone prices a whole truck, and "per lb" alone the whole trip.
@@ -61,8 +64,9 @@ function applyFormula(freight: Freight, given: Given): void {
 
   if (rate) {
     if (!isPerTrip) given.noteDoubtfulZero("distance");
-    else if (given.has("distance"))
+    else if (given.has("distance")) {
       given.remarks.note(`Freight rate is per ${rate.unit.weight} and not per mile, so Distance was left out.`);
+    }
     const perTrip = rate.value * (isPerTrip ? 1 : given.value("distance")! / MILES_IN[rate.unit.distance ?? "mile"]);
     const perWeight = (perTrip * POUNDS_IN[freight.weightUnit]) / POUNDS_IN[rate.unit.weight ?? "lb"];
     if (!isPerTruck && !freight.truckCapacity) {
@@ -104,21 +108,23 @@ export function buildFreight(given: Given): Freight {
   }
   const capacity = given.reading("truckCapacity");
   if (capacity?.unit.count && !capacity.unit.weight) {
-    if (capacity.unit.count === "unit" && freight.unitWeight)
+    if (capacity.unit.count === "unit" && freight.unitWeight) {
       freight.truckCapacity = capacity.value * freight.unitWeight;
-    else
+    } else {
       given.fault(
         `Truck capacity is in ${capacity.unit.count}s, but must be a weight. For a limit in units, use Maximum order.`,
         "truckCapacity",
       );
+    }
   } else if (capacity) given.require("truckCapacity", ["unitWeight"]);
   if (freight.trucks > 1) given.require("trucks", ["truckCapacity"]);
 
   if (tariff) {
     given.remarks.include(tariff.remarks);
     freight.tariff = tariffIn(tariff, weightUnit);
-    if (!freight.unitWeight && !given.isFaulty("unitWeight") && !capacity)
+    if (!freight.unitWeight && !given.isFaulty("unitWeight") && !capacity) {
       given.remarks.fault("A freight tariff is given, but Unit weight is missing. Add it.", tariff.source);
+    }
     const replaced = FORMULA_INPUTS.filter((key) => given.has(key)).map((key) => INPUTS[key].label);
     if (replaced.length > 0) given.remarks.note(`The freight tariff was used in place of ${listed(replaced)}.`);
     given.leaveOut(...FORMULA_INPUTS);

@@ -15,16 +15,17 @@ export function checkHolding(given: Given, levels: readonly PriceLevel[] | undef
   const rate = given.value("holdingRate") ?? 0;
   const hasPrice = !levels || levels[0].unitPrice > 0 || given.isFaulty("unitPrice");
   if (!cost) {
-    if (rate === 0)
+    if (rate === 0) {
       given.fault(
         "The cost of holding stock is missing or 0. Add a Holding rate (such as 20%) or a Holding cost per unit.",
         given.reading("holdingRate") ? "holdingRate" : "holdingCost",
       );
-    else if (!hasPrice)
+    } else if (!hasPrice) {
       given.fault(
         "Holding rate is a share of the price, but there is no price. Add a Unit price or price breaks.",
         "holdingRate",
       );
+    }
     return;
   }
   const isBare = !cost.unit.count && !cost.unit.weight && !cost.unit.isMoney && !cost.unit.per;
@@ -34,8 +35,9 @@ export function checkHolding(given: Given, levels: readonly PriceLevel[] | undef
       "holdingCost",
     );
   }
-  if (rate > 0 && !hasPrice)
+  if (rate > 0 && !hasPrice) {
     given.remarks.note("Holding rate was not applied to your stock, because there is no price.");
+  }
   if (cost.isPair || rate === 0 || !levels || !hasPrice || /stor|wareh|extra|addition/i.test(cost.label)) return;
   // Many sheets work out h = r × C, or the year's total, in a cell of their own. Neither comes on top of r × C.
   const yearly = given.value("holdingCost")!;

@@ -38,8 +38,9 @@ export function buildPrices(given: Given): Prices | undefined {
   const { quote, priceFactor } = given.inputs;
   const { breaks, limit } = quotedPrices(given);
   const stated = given.reading("discount")?.choice as Discount | undefined;
-  if (!stated && quote?.saysIncremental)
+  if (!stated && quote?.saysIncremental) {
     given.remarks.note("The discount was read as incremental, from the words around the price breaks.");
+  }
   const discount = stated ?? (quote?.saysIncremental ? "incremental" : "all-units");
   if (priceFactor) for (const level of breaks ?? []) level.unitPrice *= priceFactor;
   return breaks && { levels: priceLevels(breaks, discount), discount, limit };

@@ -15,8 +15,9 @@ function demandMayCount({ count, weight }: Unit, name: string, given: Given): bo
   const priceUnit = given.reading("unitPrice")?.unit ?? given.inputs.quote?.priceUnit ?? {};
   if (
     weight ? given.has("unitWeight") : /^(pallet|dozen)$/.test(count!) || (PACKS.test(count!) && given.has("packSize"))
-  )
+  ) {
     return false;
+  }
   return (
     /price/i.test(name) ||
     countedIn(priceUnit) === (weight ?? count) ||
@@ -39,8 +40,9 @@ export function unitsPer(
   if (thing === undefined) return 1;
   const demandThing = countedIn(given.reading("demand")?.unit ?? {});
   const packSize = given.reading("packSize")?.value;
-  if (thing === demandThing || thing === "unit" || (demandThing === undefined && demandMayCount(unit, name, given)))
+  if (thing === demandThing || thing === "unit" || (demandThing === undefined && demandMayCount(unit, name, given))) {
     return 1;
+  }
   if (mayConvert && packSize && PACKS.test(thing)) return packSize;
   const tariffHint =
     unit.weight && name.startsWith("The") ? ' If this is a freight tariff, head it "Weight from" and "Rate".' : "";
@@ -54,8 +56,9 @@ export function checkCounts({ key, unit, source }: Reading, given: Given): void 
     countedIn(unit) !== undefined &&
     countedIn(unit) !== "unit" &&
     /^(unit money|holding money|flow|deviation)$/.test(INPUTS[key].kind)
-  )
+  ) {
     unitsPer(unit, INPUTS[key].label, source, given, false);
+  }
 }
 
 /** An order limit or a decision, in units even where it was given in packs. */

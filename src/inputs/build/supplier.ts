@@ -24,8 +24,9 @@ export function buildSupplier(given: Given): Supplier | undefined {
 
   const otherwise =
     cause === "transportCost" ? 'label it "Freight per shipment" if you are the one who pays it' : undefined;
-  if (!given.require(cause ?? "productionRate", ["productionRate", "setupCost", "productionCost"], otherwise))
+  if (!given.require(cause ?? "productionRate", ["productionRate", "setupCost", "productionCost"], otherwise)) {
     return undefined;
+  }
   given.noteDoubtfulZero("setupCost");
   if (!given.has("holdingRate") && !given.isFaulty("holdingRate") && !given.isFaulty("holdingCost")) {
     given.fault(

@@ -18,8 +18,9 @@ function lengthIn(period: Period, duration: Reading, given: Given): number {
 function checkTimeUnit(reading: Reading | undefined, given: Given): void {
   if (!reading || reading.value === 0 || reading.unit.isOverLeadTime) return;
   const { label, unit } = INPUTS[reading.key];
-  if (!reading.unit.period)
+  if (!reading.unit.period) {
     given.remarks.note(`${label} has no time unit, so it was read ${unit.startsWith("per") ? unit : `in ${unit}`}.`);
+  }
   if (reading.unit.isWorking && periodOf(reading) === "day" && !given.has("daysPerYear") && !given.has("daysPerWeek")) {
     given.fault(`${label} counts working days. Add Days per year and Days per week, such as 250 and 5.`, reading.key);
   }
@@ -67,21 +68,23 @@ function checkGroup(given: Given): void {
   if (cause) {
     given.require(cause, ["leadTime"]);
     given.noteDoubtfulZero("leadTime");
-    if (!hasGoal)
+    if (!hasGoal) {
       given.fault(
         `${INPUTS[cause].label} is given, but nothing says what running out costs. Add a Backorder cost, Lost sale cost, Service level or Fill rate.`,
         cause,
       );
+    }
   } else if (hasGoal && !given.reading("fixedReorderPoint") && !given.isFaulty("demandDeviation")) {
     given.remarks.note("Demand has no deviation, so there is no safety stock. Add Demand std dev to get some.");
   }
   if (given.reading("fixedReorderPoint")) {
     given.require("fixedReorderPoint", ["leadTime"]);
-    if (given.reading("fixedSafetyFactor"))
+    if (given.reading("fixedSafetyFactor")) {
       given.fault(
         "Fixed reorder point and Fixed safety factor both settle when to order. Keep one of the two.",
         "fixedReorderPoint",
       );
+    }
   }
 }
 

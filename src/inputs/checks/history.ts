@@ -11,11 +11,12 @@ import { type Layer, NO_TROUBLE } from "./readings";
 export const HISTORY_LABEL = "Demand history";
 
 function readValues({ period, sources }: History, remarks: Remarks): number[] {
-  if (!period)
+  if (!period) {
     remarks.fault(
       "The dates of the demand history are too few, repeated or unevenly spaced. Give one figure for every week or month.",
       sources[0],
     );
+  }
   const filled = sources.filter(({ cell }) => kindOf(cell) !== BLANK);
   const values = filled.flatMap((source) => {
     // An accounting format shows 0 as a dash.
@@ -45,14 +46,16 @@ export function historyLayer(history: History, given: Layer): Layer {
   const values = readValues(history, remarks);
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   const deviation = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1));
-  if (mean === 0 && wanted[0] === "demand")
+  if (mean === 0 && wanted[0] === "demand") {
     remarks.fault("The demand history is all zeros, so there is nothing to order.", history.sources[0]);
+  }
   layer.trouble = new Map([[wanted[0], remarks]]);
   for (const key of remarks.faults.length > 0 ? [] : wanted) {
     const value = key === "demand" ? mean : deviation;
     const unit = { period: history.period };
-    if (!Number.isNaN(value))
+    if (!Number.isNaN(value)) {
       layer.readings.set({ key, value, unit, label: HISTORY_LABEL, source: history.sources[0], strength: VAGUE });
+    }
   }
   return layer;
 }

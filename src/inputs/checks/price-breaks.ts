@@ -31,8 +31,9 @@ export interface Quote {
 
 function readPrice({ price, priceHeading }: BreakLine, remarks: Remarks): Amount | undefined {
   const isOff = priceHeading.role === "percent off";
-  if (isOff && /^\s*([-–—]*|none|no discount|list|n\/a)\s*$/i.test(String(price.cell ?? "")))
+  if (isOff && /^\s*([-–—]*|none|no discount|list|n\/a)\s*$/i.test(String(price.cell ?? ""))) {
     return { value: 0, unit: NO_UNIT, isShare: true };
+  }
   return readNumber(price, isOff ? "The discount" : "The price", remarks);
 }
 
@@ -49,13 +50,15 @@ function bareDiscountScale(steps: Step<BreakLine>[], amounts: Amount[], remarks:
   const { line, size } = bare.reduce((largest, next) => (next.size > largest.size ? next : largest));
   const saysPercent = line.priceHeading.unit.isPercent;
   if (size >= 1 && saysPercent) return 0.01;
-  if (size >= 0.5)
+  if (size >= 0.5) {
     return remarks.fault(
       `The discount is ${figure(size)}, which could be a percentage or money. Type it with its % or currency sign.`,
       line.price,
     );
-  if (!saysPercent)
+  }
+  if (!saysPercent) {
     remarks.note(`Discounts were read as shares of the unit price: ${figure(size)} is ${figure(100 * size)}% off.`);
+  }
   return 1;
 }
 
@@ -67,12 +70,14 @@ function quotedBreak(
 ): QuotedBreak | undefined {
   const { price: source, priceHeading } = line;
   const unit = combineUnits(priceHeading.unit, amount.unit);
-  if (unit.unknown || unit.period)
+  if (unit.unknown || unit.period) {
     return remarks.fault("The unit of this price is unclear. Give it per unit, or per 100 or 1,000.", source);
+  }
   const money = (amount.value * (unit.scale ?? 1)) / (unit.per ?? 1);
   if (priceHeading.role !== "percent off" && !(amount.isShare && priceHeading.rank === 0)) {
-    if (amount.isShare)
+    if (amount.isShare) {
       return remarks.fault('The price is a percentage. Enter a price, or head the column "Discount".', source);
+    }
     return money > 0
       ? { from, price: money, ofBase: 0, source, fromSource }
       : remarks.fault(`The price is ${figure(money)}, but must be above 0.`, source);
@@ -92,23 +97,26 @@ const INCREMENTAL =
 
 function readBreaks({ lines, caption = "" }: Schedule, quote: Quote): QuotedBreak[] | undefined {
   const { remarks } = quote;
-  if (lines.length > MOST_LEVELS)
+  if (lines.length > MOST_LEVELS) {
     return remarks.fault(
       `There are ${figure(lines.length)} price levels, and the limit is ${MOST_LEVELS}. Remove some.`,
       lines[MOST_LEVELS].price,
     );
+  }
   const steps = readSteps(lines, ({ price }) => price, "The break quantity", 1, remarks);
   if (!steps) return undefined;
   const amounts: Amount[] = [];
   for (const step of steps) {
     const unit = combineUnits(step.line.fromHeading?.unit ?? NO_UNIT, step.unit);
-    if (unit.period || (caption && YEARLY_TITLE.test(caption)))
+    if (unit.period || (caption && YEARLY_TITLE.test(caption))) {
       return remarks.fault(
         "These breaks are on volume over time, but JELS prices each order by its own size. Enter breaks per order, or the one price that your volume earns.",
         step.source,
       );
-    if (unit.isMoney)
+    }
+    if (unit.isMoney) {
       return remarks.fault("These breaks are on order value. Enter them in units per order.", step.source);
+    }
     if (unit.scale) [step.from, step.to] = [step.from * unit.scale, step.to && step.to * unit.scale];
     const amount = readPrice(step.line, remarks);
     if (!amount) continue;
@@ -159,8 +167,9 @@ export function sameQuote(first: Quote, second: Quote): boolean {
 export function priceBreaks(quote: Quote, unitPrice: number | undefined, remarks: Remarks): PriceBreak[] | undefined {
   const { breaks } = quote;
   const base = unitPrice ?? (breaks[0].ofBase === 0 ? breaks[0].price : undefined);
-  if (base === undefined)
+  if (base === undefined) {
     return remarks.fault("These discounts come off a Unit price, which is missing. Add it.", breaks[0].source);
+  }
   const prices = breaks.map(({ from, price, ofBase }) => ({
     from,
     unitPrice: ofBase === 0 ? price : Number((price + ofBase * base).toPrecision(14)),
@@ -175,13 +184,15 @@ export function priceBreaks(quote: Quote, unitPrice: number | undefined, remarks
   for (let index = 0; index < prices.length; index++) {
     const { from, unitPrice: price } = prices[index];
     const { source } = breaks[index];
-    if (price <= 0)
+    if (price <= 0) {
       return remarks.fault("This discount is as large as the Unit price. Correct one of the two.", source);
-    if (price > before)
+    }
+    if (price > before) {
       return remarks.fault(
         `The price rises from ${figure(before)} to ${figure(price)} at ${figure(from)} units. A larger order must not cost more a unit; check for a typing slip.`,
         source,
       );
+    }
     before = price;
   }
   if (addsBase) prices.unshift({ from: 0, unitPrice });

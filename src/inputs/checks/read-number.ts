@@ -88,11 +88,12 @@ function amountOf(source: Source, name: string, remarks: Remarks): Amount | unde
   if (!Number.isNaN(plain)) return { value: plain, unit: NO_UNIT, isShare: false };
   if (isFormatted(cell)) {
     const { isDate, isPercent, words } = formatFacts(cell.format);
-    if (isDate)
+    if (isDate) {
       return remarks.fault(
         `${name} is a date or time. Format the cell as a number or as text, and type it again.`,
         source,
       );
+    }
     return { value: cell.value, unit: (words && parseUnit(words)) || NO_UNIT, isShare: isPercent };
   }
   const number = typeof cell === "string" ? parseNumber(cell) : undefined;
@@ -104,8 +105,9 @@ function amountOf(source: Source, name: string, remarks: Remarks): Amount | unde
       : { value: isShare ? Number((value / 100).toPrecision(15)) : value, unit: number.unit, isShare };
   }
   const kind = kindOf(cell);
-  if (kind === ERROR)
+  if (kind === ERROR) {
     return remarks.fault(`${name} is the error ${plainValue(cell)}. Fix the formula in that cell.`, source);
+  }
   return remarks.fault(
     kind === BLANK
       ? `${name} is empty. Enter a number.`

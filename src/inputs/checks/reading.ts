@@ -30,14 +30,16 @@ function keyByUnit({ meaning: { key, isSymbol }, label }: Entry, unit: Unit, { i
   if (isInDays && !isSymbol && !/demand|usage|sales|forecast|consum|per|\//i.test(label)) return "leadTimeDeviation";
   const isPercent = isShare || unit.isPercent;
   if (key === "holdingCost") return isPercent ? "holdingRate" : key;
-  if (key === "holdingRate")
+  if (key === "holdingRate") {
     return !isPercent && (unit.count || (unit.isMoney && unit.weight)) && unit.isMoney ? "holdingCost" : key;
+  }
   if (INPUTS[key].group !== "Freight" && key !== "transportCost") return key;
   if (!/^(freight|transportCost|truckloadCharge)/.test(key)) return key;
   if (unit.weight || unit.distance) return "freightRate";
   if (unit.count) return "freightPerUnit";
-  if (unit.basis === "truck" || (key === "freightRate" && value >= 1 && /truck|ftl/i.test(label)))
+  if (unit.basis === "truck" || (key === "freightRate" && value >= 1 && /truck|ftl/i.test(label))) {
     return "truckloadCharge";
+  }
   return unit.basis === "shipment" && key !== "transportCost" ? "freightPerShipment" : key;
 }
 
@@ -46,8 +48,9 @@ function unitProblem(key: InputKey, unit: Unit, isShare: boolean): string | unde
   const { kind } = INPUTS[key];
   const takesPeriod = /^(flow|deviation|duration|holding money|rate|number)$/.test(kind);
   const dependsOnUnit = takesPeriod || /^(weight|distance|freight rate|quantity|unit money)$/.test(kind);
-  if (unit.unknown === "ton" && /weight|freight/.test(kind))
+  if (unit.unknown === "ton" && /weight|freight/.test(kind)) {
     return 'is in tons, which differ by country. Write "tonnes" or "short tons"';
+  }
   const isTimeUnknown = unit.unknown && /\b(or|\d+|per|shift|period|cycle|season)\b|\//.test(unit.unknown);
   if (
     unit.unknown &&
@@ -58,19 +61,25 @@ function unitProblem(key: InputKey, unit: Unit, isShare: boolean): string | unde
   ) {
     return `has the unit ${quoted(unit.unknown)}, which is unclear. State one unit, such as "${INPUTS[key].unit}"`;
   }
-  if ((isShare || unit.isPercent) && kind !== "rate" && kind !== "share")
+  if ((isShare || unit.isPercent) && kind !== "rate" && kind !== "share") {
     return `is a percentage. Give it as an amount (${INPUTS[key].unit || "a number"})`;
-  if (unit.isMoney && /^(flow|deviation|duration|weight|distance|quantity)$/.test(kind))
+  }
+  if (unit.isMoney && /^(flow|deviation|duration|weight|distance|quantity)$/.test(kind)) {
     return "is an amount of money. Give it in units";
-  if (unit.period && !takesPeriod && kind !== "share")
+  }
+  if (unit.period && !takesPeriod && kind !== "share") {
     return `is given per ${unit.period}, but must be ${kind === "quantity" ? "in units" : INPUTS[key].unit}`;
-  if (kind === "money" && (unit.count || unit.weight))
+  }
+  if (kind === "money" && (unit.count || unit.weight)) {
     return `is given per ${unit.count ?? unit.weight}, but must be ${INPUTS[key].unit}`;
+  }
   if (kind === "unit money" && unit.basis) return `is given per ${unit.basis}, but must be per unit`;
-  if (unit.per && /^(flow|deviation|duration|quantity)$/.test(kind))
+  if (unit.per && /^(flow|deviation|duration|quantity)$/.test(kind)) {
     return `has the unit "per ${unit.per}", which is unclear`;
-  if (kind === "duration" && (unit.weight ?? unit.distance ?? unit.count))
+  }
+  if (kind === "duration" && (unit.weight ?? unit.distance ?? unit.count)) {
     return "must be in days, weeks, months or years";
+  }
   return undefined;
 }
 
@@ -78,10 +87,11 @@ function unitProblem(key: InputKey, unit: Unit, isShare: boolean): string | unde
 function shareOf(key: InputKey, amount: Amount, unit: Unit, source: Source, remarks: Remarks): number | undefined {
   const { value, isShare } = amount;
   const { label } = INPUTS[key];
-  if (unit.isZ && !isShare)
+  if (unit.isZ && !isShare) {
     return value > 0 && value <= 7
       ? 1 - normalTail(value)
       : remarks.fault(`The z value of ${label} is ${figure(value)}, but must be above 0 and at most 7.`, source);
+  }
   if (isShare || value < 1) {
     const isSteep = !isShare && unit.isPercent && unit.period && unit.period !== "year" && value >= 0.1;
     if (!isSteep) return value;
@@ -166,8 +176,9 @@ export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
       kindOf(source.cell) === TEXT &&
       INPUTS[meaning.key].kind !== "choice" &&
       !/\d/.test(String(source.cell))
-    )
+    ) {
       return undefined;
+    }
   }
   if (INPUTS[meaning.key].kind === "choice" && kindOf(source.cell) !== ERROR) return readChoice(entry, remarks);
   const packed = meaning.key === "packSize" ? /^\s*[a-z]+ of (.+)$/i.exec(String(source.cell))?.[1] : undefined;
@@ -183,8 +194,9 @@ export function readEntry(entry: Entry, remarks: Remarks): Reading | undefined {
     (mayBeBlank
       ? !legal.allows(0) || key === "orderingCost" || key.startsWith("fixed") || key === "currentReorderPoint"
       : mayBeNone && !legal.allows(0))
-  )
+  ) {
     return undefined;
+  }
   const problem = unitProblem(key, unit, amount.isShare);
   if (problem) return remarks.fault(`${INPUTS[key].label} ${problem}.`, source);
 

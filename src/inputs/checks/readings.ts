@@ -126,9 +126,9 @@ function settle(candidates: Candidate[], calendar: Calendar): Candidate {
       );
       return { ...winner, reading: undefined };
     }
-    if (strength < top)
+    if (strength < top) {
       remarks.note(`${label} was taken from ${quoted(reading.label)}; ${quoted(other.label)} was left out.`);
-    else {
+    } else {
       remarks.fault(
         `${label} is given twice: ${amountText(other)} here and ${amountText(reading)}${whereIs(reading)}. Keep the one to use, or rename the other.`,
         other.source,
@@ -155,8 +155,9 @@ function readCandidate(entry: Entry, all: readonly Entry[]): Candidate {
     );
     return { strength: reading.strength, remarks };
   }
-  if (reading && entry.rival)
+  if (reading && entry.rival) {
     remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
+  }
   if (reading?.strength === GUESS) remarks.note(`${quoted(entry.label)} was read as ${label}.`);
   return candidateFor(entry.label, reading?.strength ?? entry.meaning.strength, reading, remarks);
 }
@@ -172,7 +173,13 @@ export function readLayer(entries: readonly Entry[], outer?: Layer): Layer {
       continue;
     }
     const candidate = readCandidate(entry, entries);
-    if (!candidate.reading && candidate.remarks.faults.length === 0) continue;
+    if (!candidate.reading && candidate.remarks.faults.length === 0) {
+      // An item's "none" is no blank: it turns off the shared value.
+      if (/^\s*(no|unlim)/i.test(String(entry.source.cell))) {
+        layer.trouble = new Map(layer.trouble).set(entry.meaning.key, candidate.remarks);
+      }
+      continue;
+    }
     const key = candidate.reading?.key ?? entry.meaning.key;
     const earlier = layer.readings.get(key);
     contested ??= new Map();

@@ -29,11 +29,12 @@ interface Charge {
 /** The one charge of a line. Table 5 repeats each rate per mile in a further column, which is passed over. */
 function readCharge(line: TariffLine, remarks: Remarks): Charge | undefined {
   const usable = line.charges.filter(({ heading }) => !heading.unit.distance);
-  if (usable.length === 0)
+  if (usable.length === 0) {
     return remarks.fault(
       "A tariff's rates must be per weight for the whole trip. Multiply these by the distance.",
       line.charges[0].source,
     );
+  }
   const filled = usable.filter(
     ({ source }) => !isBlankKind(kindOf(source.cell)) && !/^\s*([-–—]+|n\/a)\s*$/i.test(String(source.cell)),
   );
@@ -41,23 +42,26 @@ function readCharge(line: TariffLine, remarks: Remarks): Charge | undefined {
   for (const { source, heading } of filled.length > 0 ? filled : [usable[0]]) {
     const amount = readNumber(source, "The freight charge", remarks);
     if (!amount) return undefined;
-    if (amount.value < 0 || amount.isShare)
+    if (amount.value < 0 || amount.isShare) {
       return remarks.fault("The freight charge must be an amount of 0 or more.", source);
+    }
     charges.push({ amount, heading, source });
   }
   const billed = charges.filter(({ amount }) => amount.value > 0);
-  if (billed.length > 1)
+  if (billed.length > 1) {
     return remarks.fault("This tariff row has two charges. Give it either a rate or a flat charge.", billed[1].source);
+  }
   return billed[0] ?? charges[0];
 }
 
 function readRows({ lines, weightHeading }: TariffTable, tariff: Tariff): TariffRow[] | undefined {
   const { remarks } = tariff;
-  if (lines.length > MOST_TARIFF_ROWS)
+  if (lines.length > MOST_TARIFF_ROWS) {
     return remarks.fault(
       `The tariff has ${figure(lines.length)} rows, and the limit is ${MOST_TARIFF_ROWS}. Remove some.`,
       lines[MOST_TARIFF_ROWS].charges[0].source,
     );
+  }
   const steps = readSteps(lines, ({ charges }) => charges[0].source, "The weight break", 0.01, remarks);
   const charges = steps?.flatMap(({ line }) => readCharge(line, remarks) ?? []);
   if (!steps || charges?.length !== steps.length) return undefined;
@@ -67,8 +71,9 @@ function readRows({ lines, weightHeading }: TariffTable, tariff: Tariff): Tariff
     ...steps.map(({ unit }) => unit),
     ...charges.flatMap(({ amount, heading }) => [amount.unit, heading.unit]),
   ];
-  if (stated.some(({ unknown }) => unknown))
+  if (stated.some(({ unknown }) => unknown)) {
     return remarks.fault("The tariff's unit of weight is unclear. Use lb, kg, 100 lb or tonnes.", steps[0].source);
+  }
   const weight = stated.find((unit) => unit.weight)?.weight;
   tariff.isStated = weight !== undefined;
   tariff.weight = weight === "cwt" && weightHeading.unit.weight !== "cwt" ? "lb" : (weight ?? "lb");
@@ -92,8 +97,9 @@ function readRows({ lines, weightHeading }: TariffTable, tariff: Tariff): Tariff
         (heading.unit.weight !== undefined || heading.role === "rate"));
     const rateUnit = own.weight ? own : heading.unit;
     const start = from * inTariffUnit(breakUnit.weight ? breakUnit : weightHeading.unit);
-    if (isRate && !rateUnit.weight)
+    if (isRate && !rateUnit.weight) {
       remarks.note(`The tariff's rates name no weight, so they were read per ${tariff.weight}.`);
+    }
     return {
       from: start,
       rate: isRate ? amount.value / (rateUnit.per ?? 1) / inTariffUnit(rateUnit) : 0,

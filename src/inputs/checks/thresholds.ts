@@ -60,8 +60,9 @@ function readEnds<Line extends Ends>(
     } else if (side === "lower" || kindOf(cell.cell) !== TEXT || /\d/.test(String(cell.cell))) {
       // Words in a To column ("and up", "∞") leave the line open.
       const amount = readNumber(cell, name, remarks);
-      if (amount && (amount.value < 0 || amount.isShare))
+      if (amount && (amount.value < 0 || amount.isShare)) {
         remarks.fault(`${name} must be a quantity of 0 or more.`, cell);
+      }
       if (amount && (side === "lower" || amount.value > 0)) stated[side] = { value: amount.value, isOpen: false };
       if (amount) stated.unit = combineUnits(stated.unit, amount.unit);
     }
@@ -108,13 +109,15 @@ export function readSteps<Line extends Ends>(
     // "Under 500" then "over 500" leaves 500 itself to the second.
     const isSeam = lower && before?.isOpen && before.value === lower.value;
     const from = lower ? lower.value + (lower.isOpen && !isSeam && lower.value > 0 ? grain : 0) : (next ?? 0);
-    if (upper && upper.value < from)
+    if (upper && upper.value < from) {
       return remarks.fault(
         `This line ends at ${figure(upper.value)}, before it starts at ${figure(from)}. Correct one of the two.`,
         source,
       );
-    if (index > 0 && from === steps[index - 1].from)
+    }
+    if (index > 0 && from === steps[index - 1].from) {
       return remarks.fault(`Two lines start at ${figure(from)}. Keep one, or correct the other.`, source);
+    }
     if (before && (from < before.value || from > before.value + Math.max(grain, 1))) {
       const what = from < before.value ? "overlap" : "leave a gap";
       return remarks.fault(

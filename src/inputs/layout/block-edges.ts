@@ -39,7 +39,7 @@ function holdsLabels(grid: Grid, row: number, column: number): boolean {
   return [row + 1, row + 2].some((line) => {
     const meaning = grid.meaning(line, column);
     if (!meaning || isHeadedSo) return meaning !== undefined;
-    const isWorded = meaning.strength === SURE && !meaning.isSymbol && !parseUnit(grid.text(line, column)!);
+    const isWorded = meaning.strength === SURE && !meaning.isSymbol && !grid.unit(line, column);
     return isWorded && grid.isValue(line, column + 1);
   });
 }
@@ -76,12 +76,13 @@ function isSharedSchedule(grid: Grid, row: number, column: number, anchor: numbe
 /** Whether another block starts here, hard against the table whose first known heading is at `anchor`. */
 export function startsBlock(grid: Grid, row: number, column: number, anchor: number): boolean {
   const [heading, own, before, next] = [column, anchor, column - 1, column + 1].map((at) => grid.heading(row, at));
-  if (heading?.role === "item")
+  if (heading?.role === "item") {
     return (
       own?.role === "item" &&
       before?.role !== "item" &&
       (grid.text(row, column) === grid.text(row, anchor) || (heading.rank >= 3 && next?.role === "from"))
     );
+  }
   if (heading?.role !== "from" && heading?.role !== "quantity") return holdsLabels(grid, row, column);
   if (heading.ordinal !== undefined || grid.meaning(row, column)) return false;
   return heading.isWeight || heading.unit.weight

@@ -1,6 +1,6 @@
 import type { DefinedName, Sheet } from "../../cells/cell";
 import { recognise } from "../text/labels";
-import { combineUnits, NO_UNIT, parseUnit } from "../text/units";
+import { combineUnits, NO_UNIT } from "../text/units";
 import type { Entry, Findings } from "./findings";
 import { Grid, renamed, type Renames, typedValue } from "./grid";
 import { scanGrid } from "./scan";
@@ -13,7 +13,7 @@ function findNamedCells(grid: Grid, names: readonly DefinedName[], found: Findin
     const [row, column] = [area.top - top, area.left - left];
     const meaning = recognise(grid.renamed(name));
     if (!meaning || grid.isBlank(row, column)) continue;
-    const unit = combineUnits(meaning.unit, parseUnit(grid.text(row, column + 1) ?? "") ?? NO_UNIT);
+    const unit = combineUnits(meaning.unit, grid.unit(row, column + 1) ?? NO_UNIT);
     found.entries.push({ meaning: { ...meaning, unit }, label: name, source: grid.source(row, column) });
     found.unused = found.unused.filter(({ source }) => source.row !== area.top || source.column !== area.left - 1);
   }

@@ -24,8 +24,9 @@ function loneHistory(grid: Grid, header: Header, columns: ItemColumns, found: Fi
     let row = nextFilledRow(grid, header.firstDataRow - 1, periods[0], periods[0]);
     periods.some((column) => grid.isValue(row, column));
     row++
-  )
+  ) {
     rows.push(row);
+  }
   const labelColumn = periods[0] - 1;
   const isDemand = (row: number): boolean => {
     const text = grid.text(row, labelColumn);
@@ -171,8 +172,9 @@ export function findItemTables(grid: Grid, found: Findings): void {
 
 function startsHeader(grid: Grid, row: number, column: number): boolean {
   const isPeriodRun = (): boolean => [0, 1, 2].every((offset) => namesAPeriod(grid.cell(row, column + offset)));
-  if (grid.kind(row, column) !== TEXT)
+  if (grid.kind(row, column) !== TEXT) {
     return !grid.isValue(row - 1, column) && grid.isValue(row + 1, column) && isPeriodRun();
+  }
   if (grid.heading(row, column)?.role === "item") return true;
   if (!grid.isFlipped && grid.meaning(row, column)?.key === "demand") {
     const beside = valueBeside(grid, row, column, grid.meaning(row, column)!);

@@ -36,8 +36,9 @@ export function findNumberedBreaks(grid: Grid, found: Findings): void {
   const lines: BreakLine[] = [];
   for (const [ordinal, price] of [...prices.keys()].some((each) => quantities.has(each)) ? prices : []) {
     const from = quantities.get(ordinal);
-    if (price.source.cell || from?.source.cell)
+    if (price.source.cell || from?.source.cell) {
       lines.push({ from: from?.source, price: price.source, fromHeading: from?.heading, priceHeading: price.heading });
+    }
     price.claim();
     from?.claim();
   }

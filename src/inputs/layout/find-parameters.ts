@@ -68,8 +68,9 @@ function isAmongResults(grid: Grid, row: number, column: number): boolean {
       /^\W*(results?|outputs?|calculat\w+|solution|answers?|workings|annual costs)\W*$/i.test(
         String(grid.cell(line, column)),
       )
-    )
+    ) {
       return true;
+    }
   }
   return false;
 }
@@ -126,14 +127,16 @@ function findDown(grid: Grid, found: Findings): void {
       meaning.strength !== SURE &&
       (hit.isDoubtful ||
         (grid.text(hit.at, column - 1) !== undefined && grid.heading(hit.at, column - 1)?.role !== "value"))
-    )
+    ) {
       return;
+    }
     let last = hit.at;
     while (
       grid.isValue(last + 1, column) &&
       plainValue(grid.cell(last + 1, column)) === plainValue(grid.cell(last, column))
-    )
+    ) {
       last++;
+    }
     if (grid.isValue(last + 1, column)) return;
     found.entries.push(takeEntry(flipped, column, row, hit, meaning));
     flipped.claim(column, row, last);
@@ -146,8 +149,9 @@ function listUnused(grid: Grid, found: Findings): void {
     const label = grid.text(row, column)!;
     const next = grid.text(row, column + 1);
     const role = grid.heading(row, column)?.role;
-    if (role === "item" && !grid.isBlank(row, column + 1) && !grid.heading(row, column + 1))
+    if (role === "item" && !grid.isBlank(row, column + 1) && !grid.heading(row, column + 1)) {
       found.itemName ??= itemName(grid.cell(row, column + 1));
+    }
     const isUnit = parseUnit(label) && (!grid.isValue(row, column + 1) || !grid.isBlank(row, column - 1));
     if (isUnit || isTotalLabel(label) || role === "value") return;
     const isBridged =
@@ -159,12 +163,13 @@ function listUnused(grid: Grid, found: Findings): void {
     const isAbove =
       !isBeside &&
       (grid.isValue(row + 1, column) || (grid.kind(row + 1, column) === ZERO && grid.isValue(row + 2, column)));
-    if (isBeside || isAbove)
+    if (isBeside || isAbove) {
       found.unused.push({
         label,
         source: grid.source(row, column),
         isColumn: isAbove && grid.isValue(row + 2, column),
       });
+    }
   });
 }
 

@@ -4,6 +4,7 @@ import { type Area, type Cell, isError, type Sheet, type Span, widthOf } from ".
 import { type Heading, parseHeading } from "../text/headings";
 import { type Meaning, recognise } from "../text/labels";
 import { MAY_OPEN_A_NUMBER, parseNumber } from "../text/numbers";
+import { parseUnit, type Unit } from "../text/units";
 import { tidy } from "../text/words";
 
 /** Labels that the user has explained, each with the label to read in its place. "" means "not an input". */
@@ -75,8 +76,9 @@ export class Grid {
     const width = widthOf(sheet.rows);
     const marks = new Uint8Array(sheet.rows.length * width).fill(BLANK);
     sheet.rows.forEach((cells, row) => {
-      for (let column = 0; column < cells.length; column++)
+      for (let column = 0; column < cells.length; column++) {
         marks[row * width + column] = kindOf(cells[column] ?? null, sheet.isArgument);
+      }
     });
     return new Grid(sheet, renames, sheet.rows.length, width, false, marks);
   }
@@ -134,6 +136,12 @@ export class Grid {
     return text === undefined ? undefined : parseHeading(this.renamed(text));
   }
 
+  /** The unit that the cell names, if that is all it does. */
+  unit(row: number, column: number): Unit | undefined {
+    const text = this.text(row, column);
+    return text === undefined ? undefined : parseUnit(text);
+  }
+
   isRowBlank(row: number, first: number = 0, last: number = this.width - 1): boolean {
     for (let column = first; column <= last; column++) if (!isBlankKind(this.rawKind(row, column))) return false;
     return true;
@@ -147,8 +155,9 @@ export class Grid {
   eachText(visit: (row: number, column: number) => void): void {
     if (!this.marks.includes(TEXT)) return;
     for (let row = 0; row < this.height; row++) {
-      for (let column = 0; column < this.width; column++)
+      for (let column = 0; column < this.width; column++) {
         if (this.marks[this.index(row, column)] === TEXT) visit(row, column);
+      }
     }
   }
 

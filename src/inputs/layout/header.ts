@@ -26,10 +26,20 @@ export interface Header {
 }
 
 /** The next row with something in these columns. Blank lines may follow a header, or every row. */
-export function nextFilledRow(grid: Grid, row: number, first: number, last: number, mostBlank: number = 2): number {
+export function nextFilledRow(grid: Grid, row: number, first: number, last: number): number {
   let next = row + 1;
-  while (next <= row + mostBlank && grid.isRowBlank(next, first, last)) next++;
+  while (next <= row + 2 && grid.isRowBlank(next, first, last)) next++;
   return next;
+}
+
+/** A merged heading leaves a blank with the rest of the heading under it, or over it. */
+function isInMergedHeading(grid: Grid, row: number, column: number, anchor: number): boolean {
+  if (grid.meaning(row - 1, column) && grid.isValue(row + 1, column)) return true;
+  const isInData =
+    grid.isValue(row + 1, anchor) || grid.isValue(row + 1, column - 1) || isParameter(grid, row + 1, column);
+  return (
+    !isInData && (grid.isBlank(row + 1, anchor) ? grid.text(row + 1, column) : grid.unit(row + 1, column)) !== undefined
+  );
 }
 
 function lastColumn(grid: Grid, row: number, start: number): number {
@@ -38,15 +48,7 @@ function lastColumn(grid: Grid, row: number, start: number): number {
     if (grid.isClaimed(row, column) || isParameter(grid, row, column) || startsBlock(grid, row, column, start)) break;
     const spansSpacer = column > last + 1;
     if (grid.isBlank(row, column)) {
-      // A merged heading leaves a blank with the rest of the heading under it, or over it.
-      const isOverHeading =
-        grid.text(row + 1, column) &&
-        !grid.isValue(row + 1, start) &&
-        !grid.isValue(row + 1, column - 1) &&
-        !isParameter(grid, row + 1, column) &&
-        (grid.isBlank(row + 1, start) || parseUnit(grid.text(row + 1, column)!));
-      if (!spansSpacer && (isOverHeading || (grid.meaning(row - 1, column) && grid.isValue(row + 1, column))))
-        last = column;
+      if (!spansSpacer && isInMergedHeading(grid, row, column, start)) last = column;
     } else if (!spansSpacer || (column <= last + 3 && carriesOn(grid, row, column))) last = column;
     else break;
   }
@@ -55,23 +57,18 @@ function lastColumn(grid: Grid, row: number, start: number): number {
 
 /** A second header row holds only units and headings, and leaves the first column blank or says "Unit" there. */
 function isSubheader(grid: Grid, row: number, first: number, last: number): boolean {
-  let telling = 0;
+  let isTelling = false;
   for (let column = first; column <= last; column++) {
     if (grid.isBlank(row, column)) continue;
     const text = grid.text(row, column);
-    if (
-      namesAPeriod(grid.cell(row, column)) &&
-      column > first &&
-      (text || grid.isBlank(row, first)) &&
-      grid.isBlank(row - 1, column)
-    )
-      telling++;
-    else if (text === undefined && !namesAPeriod(grid.cell(row, column))) return false;
-    else if (text && (parseUnit(text) || parseHeading(text) || recognise(text)))
-      telling += /[a-z%$€£]/i.test(text) ? 1 : 0;
+    // Months under a merged "Demand" are headings, though they may be dates.
+    if (namesAPeriod(grid.cell(row, column))) {
+      isTelling ||= column > first && grid.isBlank(row - 1, column) && grid.isBlank(row, first);
+    } else if (text === undefined) return false;
+    else if (parseUnit(text) ?? isUnderstood(text)) isTelling ||= /[a-z%$€£]/i.test(text);
     else if (column === first) return false;
   }
-  return telling > 0;
+  return isTelling;
 }
 
 function isUnderstood(text: string): boolean {
@@ -104,7 +101,7 @@ export function headerAround(grid: Grid, row: number, anchor: number): Header {
     Array.from({ length: last - first + 1 }).every(
       (_, offset) =>
         !grid.isValue(upperRow, first + offset) &&
-        !(grid.isValue(upperRow - 1, first + offset) && parseUnit(grid.text(upperRow, first + offset) ?? "?x")),
+        !(grid.isValue(upperRow - 1, first + offset) && grid.unit(upperRow, first + offset)),
     );
 
   const cells: HeaderCell[] = [];

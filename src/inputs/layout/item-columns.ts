@@ -129,8 +129,9 @@ function unitColumns(cells: readonly HeaderCell[], take: (cell: HeaderCell) => v
       .find((other) => others.includes(other));
     const key = label && (label.key ?? (before && keyOf(before)));
     // With no price beside it, "Price unit" is the price itself.
-    if (!key || !others.some((other) => keyOf(other) === key) || (/^units$/i.test(cell.text) && key === "unitPrice"))
+    if (!key || !others.some((other) => keyOf(other) === key) || (/^units$/i.test(cell.text) && key === "unitPrice")) {
       return [];
+    }
     take(cell);
     return [{ column: cell.column, key }];
   });

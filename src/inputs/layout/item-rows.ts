@@ -65,8 +65,12 @@ export class RowWalker {
       const text = grid.text(row, lead)!;
       if (isTotalLabel(text) || isTotalLabel(name)) return "skip";
       if (/^(eoq|reorder point|safety stock|total cost)\b/i.test(text) && !isCode) return "end";
-      if (values === 0 && header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column)))
+      if (
+        values === 0 &&
+        header.cells.every(({ column }) => grid.text(row, column) === grid.text(header.row, column))
+      ) {
         return "skip";
+      }
       if (this.isParameter(row, lead, values, afterGap)) return "end";
     }
     if (values === 0) return this.judgeWordsOnly(row, lead, isCode, afterGap);
@@ -82,11 +86,13 @@ export class RowWalker {
     const meaning = this.grid.meaning(row, lead);
     const role = this.grid.text(row, lead)!.length > 2 ? this.grid.heading(row, lead)?.role : undefined;
     // The first label of price breaks or a tariff that is laid across.
-    if (/^(from|to|quantity|price|percent off)$/.test(role ?? "") && !this.grid.isRowBlank(row, lead + 1, lead + 3))
+    if (/^(from|to|quantity|price|percent off)$/.test(role ?? "") && !this.grid.isRowBlank(row, lead + 1, lead + 3)) {
       return true;
+    }
     // Items may well be called A, C and D.
-    if (meaning?.isSymbol && lead === this.columns.key)
+    if (meaning?.isSymbol && lead === this.columns.key) {
       return afterGap && (values < this.usualValues || this.rows.every(({ name }) => name.length > 2));
+    }
     return (
       meaning !== undefined &&
       (meaning.strength === SURE || (afterGap && values <= 1)) &&
@@ -118,8 +124,9 @@ export class RowWalker {
       column === undefined ||
       this.rows.length < 2 ||
       !this.grid.isRowBlank(row + 1, this.header.first, this.header.last)
-    )
+    ) {
       return false;
+    }
     const sum = this.rows.reduce((total, item) => total + valueAt(item.row, column), 0);
     return Math.abs(sum - valueAt(row, column)) <= 1e-9 * sum;
   }

@@ -84,7 +84,7 @@ export class ItemTable {
 
   private withRowUnit<Holder extends { unit: Unit }>(holder: Holder, key: InputKey, row: number): Holder {
     for (const { column, key: its } of this.columns.units) {
-      if (its === key)
+      if (its === key) {
         holder = {
           ...holder,
           unit: combineUnits(
@@ -92,6 +92,7 @@ export class ItemTable {
             (key === "unitPrice" ? priceUnitIn : unitInCell)(this.grid.cell(row, column)),
           ),
         };
+      }
     }
     return holder;
   }
@@ -135,13 +136,14 @@ export class ItemTable {
   history(rows: readonly ItemRow[]): History | undefined {
     const { history, periods } = this.columns;
     if (rows.length === 0) return undefined;
-    if (!periods)
+    if (!periods) {
       return (
         history && {
           period: history.period,
           sources: history.columns.map((column) => this.grid.source(rows[0].row, column)),
         }
       );
+    }
     const sources = rows.map(({ row }) => this.grid.source(row, periods.demand));
     // A period with no row counts as an empty cell.
     const missing = Array.from({ length: periods.count - rows.length }, () => ({ ...sources[0], cell: null }));

@@ -22,8 +22,9 @@ export interface Hit {
 export function rolesAbove(grid: Grid, row: number, column: number): (Role | undefined)[] | undefined {
   for (let line = row - 1; line >= Math.max(0, row - TALLEST_BLOCK); line--) {
     const roles: (Role | undefined)[] = [undefined];
-    for (let next = column + 1; next <= column + 6 && grid.text(line, next); next++)
+    for (let next = column + 1; next <= column + 6 && grid.text(line, next); next++) {
       roles.push(grid.heading(line, next)?.role);
+    }
     // A value that has a label of its own belongs to the next block along.
     const valueAt = roles.indexOf("value");
     if (valueAt > 0) return valueAt > 2 && hasOwnValue(grid, row, column + valueAt - 1) ? undefined : roles;
@@ -66,23 +67,18 @@ export function valueBeside(grid: Grid, row: number, start: number, meaning: Mea
     const text = grid.text(row, at)!;
     if (choiceIn(meaning.key, text)) return { at, unit };
     const other = grid.meaning(row, at);
-    const stated = gap > 0 && hasOwnValue(grid, row, at) ? undefined : parseUnit(text);
     const precedesValue = grid.isValue(row, at + 1);
-    if (other?.key === meaning.key) unit = combineUnits(unit, other.unit);
-    else if (
-      stated &&
-      (precedesValue || (gap === 0 && !/^-+$/.test(text))) &&
-      !(other?.isSymbol && INPUTS[meaning.key].kind !== "duration")
-    )
-      unit = combineUnits(unit, stated);
-    else if (
-      gap === 0 &&
-      !meaning.isSymbol &&
-      looksLikeSymbol(text) &&
-      (precedesValue || (isHeaded && at < valueColumn))
-    )
-      continue;
-    else if (isHeaded && at < valueColumn && !other) continue;
+    const isBeforeValue = isHeaded && at < valueColumn;
+    // "d" is days after a lead time, and otherwise the distance's symbol; a lone dash is an empty value.
+    const mayBeUnit =
+      (other?.isSymbol
+        ? INPUTS[meaning.key].kind === "duration" && gap === 0
+        : !other || gap === 0 || !precedesValue) &&
+      (precedesValue || (gap === 0 && !/^-+$/.test(text)));
+    const stated = other?.key === meaning.key ? other.unit : mayBeUnit ? parseUnit(text) : undefined;
+    const isItsSymbol = gap === 0 && !meaning.isSymbol && looksLikeSymbol(text) && (precedesValue || isBeforeValue);
+    if (stated) unit = combineUnits(unit, stated);
+    else if (isItsSymbol || (isBeforeValue && !other)) continue;
     else if (other || gap > 0) break;
     else if (!isDescription(grid, row, at)) return { at, unit, isDoubtful: true };
   }
@@ -105,17 +101,13 @@ export function valueBelow(grid: Grid, start: number, column: number, meaning: M
   for (let at = first; at < first + 3; at++) {
     if (grid.isValue(at, column)) return { at, unit };
     const text = grid.text(at, column);
-    // An input with no symbol or unit leaves a gap in the row that holds the others'.
-
-    const isInRow = [-1, 1].some((side) => isLabel(side) && grid.rawKind(at, column + side) !== NUMBER);
-    if (
-      text === undefined &&
-      isInRow &&
-      !grid.isRowBlank(at) &&
-      [1, 2].some((down) => isUnlabelledValue(grid, at + down, column))
-    )
-      continue;
-    if (text === undefined) return grid.kind(at, column) === ZERO ? { at, unit, isDoubtful: true } : undefined;
+    if (text === undefined) {
+      // An input with no symbol or unit leaves a gap in the row that holds the others'.
+      const isGap =
+        !grid.isRowBlank(at) && [-1, 1].some((side) => isLabel(side) && grid.rawKind(at, column + side) !== NUMBER);
+      if (isGap && [1, 2].some((down) => isUnlabelledValue(grid, at + down, column))) continue;
+      return grid.kind(at, column) === ZERO ? { at, unit, isDoubtful: true } : undefined;
+    }
     if (choiceIn(meaning.key, text)) return { at, unit };
     const other = grid.meaning(at, column);
     const stated = other?.key === meaning.key ? other.unit : parseUnit(text);
@@ -146,7 +138,7 @@ export function takeUnitAfter(grid: Grid, row: number, start: number, valueAt: n
   if (unit && !(skipsBlank && grid.meaning(row, column))) {
     grid.claim(row, column);
     // "1000 | units | per month"
-    const more = parseUnit(grid.text(row, column + 1) ?? "?x");
+    const more = grid.unit(row, column + 1);
     return more?.period && !grid.isValue(row, column + 2) ? combineUnits(unit, more) : unit;
   }
   const isWordedAsUnit =

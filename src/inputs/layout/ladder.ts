@@ -80,9 +80,9 @@ function neighbours(grid: Grid, row: number, anchor: number): Column[] {
       isSpacer(column) &&
       !hasCharge() &&
       (!isChargeRole(headingAt(grid, row, anchor - 1)) || !grid.isValue(row + 2, anchor - 1))
-    )
+    ) {
       gap++;
-    else if (!isHeaded(column)) break;
+    } else if (!isHeaded(column)) break;
     const heading = headingAt(grid, row, column);
     const opensOwnLadder = gap > 0 && [column, column + 1].some((at) => isThresholdRole(headingAt(grid, row, at)));
     if (opensOwnLadder || (isThresholdRole(heading) && hasCharge())) break;
@@ -168,11 +168,12 @@ function chargeColumns(
         /freight|tariff|carrier|shipping|transport/i.test(grid.text(headerRow - up, threshold.column) ?? "") &&
         grid.isBlank(headerRow - up, threshold.column + 1),
     );
-  if (threshold.heading.isWeight || isTitledFreight)
+  if (threshold.heading.isWeight || isTitledFreight) {
     return {
       isTariff: true,
       charges: freight.length > 0 ? [...freight, ...prices.filter(({ heading }) => heading.unit.weight)] : prices,
     };
+  }
   if (prices.length > 0) return { isTariff: false, charges: prices };
   if (namesWeight) return { isTariff: true, charges: freight };
   // With no weight in sight, "Rate" is what some call the price.
@@ -216,8 +217,9 @@ export function wordedLadder(grid: Grid, row: number, column: number): Ladder | 
   const price = grid.isBlank(row, column + 1) ? column + 2 : column + 1;
   const next = nextFilledRow(grid, row, column, price);
   const saysPrice = /price/i.test(grid.text(row, column)!);
-  if (!grid.isValue(row, price) || !(saysPrice || (isInterval(grid, next, column) && grid.isValue(next, price))))
+  if (!grid.isValue(row, price) || !(saysPrice || (isInterval(grid, next, column) && grid.isValue(next, price)))) {
     return undefined;
+  }
   const [above = "", abovePrice] = [grid.text(row - 1, column), grid.text(row - 1, price)];
   const known = headingAt(grid, row - 1, price);
   const isAboutPrices =

@@ -51,8 +51,9 @@ function findPhrase(words: readonly string[]): Phrase | undefined {
   const uncounted = unmeasured.filter((word) => !isCountWord(word));
   const perUnit = unmeasured.some(isCountWord) ? [...uncounted, "unit"] : uncounted;
   // "Holding cost (% of unit price)" names two inputs and is the first.
-  if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" ")))
+  if (words.includes("percent") && /\b(holding|carrying)\b.*\bof\b.*\b(price|cost|value)$/.test(words.join(" "))) {
     return { key: "holdingRate", isVague: false };
+  }
   const perWhat = words.filter(
     (word, index) => words[index - 1] === "per" && /^(order|run|trip|shipment|truck)$/.test(word),
   );
@@ -161,8 +162,9 @@ function withRemark(text: string): Meaning | undefined {
       (meaning.strength !== SURE &&
         !(meaning.key === "unitPrice" && /^(ex|excl|per|net|incl|fob|exw|delivered)$/.test(remark[0]))) ||
       remark.some(alters)
-    )
+    ) {
       return undefined;
+    }
     const fitted = fit({ key: meaning.key, isVague: false }, [...wordsOf(head), ...remark]);
     const strange = remark.findIndex((word, index) => isStrangeUnit(word, remark[index - 1]));
     const unknown =
@@ -191,8 +193,9 @@ function isStrangeUnit(word: string, before: string | undefined): boolean {
 /** An unknown wording with a known symbol: "Jahresbedarf (D)". */
 function bySymbolInBrackets(text: string): Meaning | undefined {
   const [, head, symbol] = /^(.+?)[([]\s*(\S+?)\s*[)\]]/.exec(text) ?? [];
-  if (!symbol || namesAResult(head) || parseUnit(symbol) || wordsOf(head).some((word) => CHANGES_MEANING.has(word)))
+  if (!symbol || namesAResult(head) || parseUnit(symbol) || wordsOf(head).some((word) => CHANGES_MEANING.has(word))) {
     return;
+  }
   return weakened(withUnit(bySymbol(symbol), unitIn(wordsOf(text.replace(symbol, "")))), GUESS);
 }
 

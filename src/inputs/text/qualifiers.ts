@@ -30,8 +30,9 @@ export function unitInCell(cell: Cell): Unit {
     typeof value === "number"
       ? value
       : number && (Number.isInteger(number.withPoint) && number.withPoint > 1 ? number.withPoint : number.withComma);
-  if (size !== undefined)
+  if (size !== undefined) {
     return size === 0 || size === 1 ? NO_UNIT : size > 1 ? { ...number?.unit, per: size } : { unknown: `per ${value}` };
+  }
   if (typeof value !== "string") return NO_UNIT;
   const text = tidy(value);
   // In the trade, C is a hundred and M a thousand, but M is a metre too.
@@ -47,8 +48,9 @@ export const unitInRemark = memoize((text: string): { key: InputKey; unit: Unit 
   const words = wordsOf(text);
   const phrase = words.join(" ");
   const { per, period } = unitIn(words);
-  if (per && /\b(price|priced|pricing|quote|quoted|quotation)\b/.test(phrase) && !/freight|rate|lb|kg/.test(phrase))
+  if (per && /\b(price|priced|pricing|quote|quoted|quotation)\b/.test(phrase) && !/freight|rate|lb|kg/.test(phrase)) {
     return { key: "unitPrice", unit: { per } };
+  }
   const subject = "(figure|data|demand|usage|volume|quantity|value)";
   const isAboutDemand = new RegExp(
     `^(note )?(all )?(${period} ${subject}( by \\w+)?|${subject}( ${subject})? (are |is )?(in )?(unit )?per ${period})$`,

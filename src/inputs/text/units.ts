@@ -88,11 +88,11 @@ export function unitIn(words: readonly string[]): Unit {
     else if (word === "working") unit.isWorking = true;
     else if (size && before === "per") unit.per = size;
     else if (size && (SCALES.has(word) || (size === 1000 && /^(in|x|)$/.test(before)))) unit.scale = size;
-    else if (word === "k" && (before === "$" || words[index + 1] === "$" || COUNTS.has(words[index + 1])))
+    else if (word === "k" && (before === "$" || words[index + 1] === "$" || COUNTS.has(words[index + 1]))) {
       unit.scale = 1e3;
-    else if (COUNTS.has(word))
+    } else if (COUNTS.has(word)) {
       unit.count = word === "item" ? (unit.count ?? "unit") : unit.count === "unit" || !unit.count ? word : unit.count;
-    else if (before === "per" && SHIPMENTS.has(word)) unit.basis = "shipment";
+    } else if (before === "per" && SHIPMENTS.has(word)) unit.basis = "shipment";
     else if (before === "per" && TRUCKS.has(word)) unit.basis = "truck";
   });
   return unit;

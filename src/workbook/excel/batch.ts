@@ -3,15 +3,18 @@ import { cellBeingEdited, Obstruction, TooLarge } from "../workbook";
 
 function translate(error: unknown): unknown {
   const { code = "", message = "" } = error as Partial<OfficeExtension.Error>;
-  if (code === "InvalidOperationInCellEditMode" || (code === "InvalidOperation" && /edit/i.test(message)))
+  if (code === "InvalidOperationInCellEditMode" || (code === "InvalidOperation" && /edit/i.test(message))) {
     return cellBeingEdited();
+  }
   if (/PayloadSizeLimitExceeded/.test(code)) return new TooLarge(message);
-  if (code === "AccessDenied")
+  if (code === "AccessDenied") {
     return new Obstruction(
       "Excel refused the change: the sheet or the workbook is protected. Unprotect it under Review, then try again.",
     );
-  if (code === "ItemNotFound")
+  }
+  if (code === "ItemNotFound") {
     return new Obstruction("A sheet has been renamed or deleted since it was read. Press Solve sheet again.");
+  }
   return error;
 }
 

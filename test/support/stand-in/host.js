@@ -62,17 +62,18 @@
     for (const [ActionIndex, action] of Actions.entries()) {
       try {
         const object = resolve(action.ObjectPathId);
-        if (standIn.isEditing && object !== functionsService)
+        if (standIn.isEditing && object !== functionsService) {
           fail("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+        }
         if (action.Name === "Values" && standIn.writesLeft-- === 0) fail("GeneralException", "The write failed.");
         const answer = (Value) => Results.push({ ActionId: action.Id, Value });
         if (action.ActionType === ACTION.instantiate) answer(object && identity(object));
         else if (action.ActionType === ACTION.query) answer(object && query(object, action.QueryInfo.Select));
-        else if (action.ActionType === ACTION.method)
+        else if (action.ActionType === ACTION.method) {
           answer(object && member(object, action.Name).apply(object, argumentsOf(action)));
-        else if (action.ActionType === ACTION.set && action.Name in object)
+        } else if (action.ActionType === ACTION.set && action.Name in object) {
           object[action.Name] = argumentsOf(action)[0];
-        else fail("NotImplemented", `The stand-in has no ${action.Name ?? action.ActionType}.`);
+        } else fail("NotImplemented", `The stand-in has no ${action.Name ?? action.ActionType}.`);
       } catch (error) {
         // What came before the failing action stays applied, as in Excel.
         return {

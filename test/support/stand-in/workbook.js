@@ -63,12 +63,15 @@
     }
     assign(values, set) {
       this.sheet.checkUnprotected();
-      if (values.length !== this.RowCount || values.some((row) => row.length !== this.ColumnCount))
+      if (values.length !== this.RowCount || values.some((row) => row.length !== this.ColumnCount)) {
         fail("InvalidArgument", "The array does not match the range.");
-      if (this.sheet.Tables.items.some((table) => table.isFiltered && table.range.overlaps(this)))
+      }
+      if (this.sheet.Tables.items.some((table) => table.isFiltered && table.range.overlaps(this))) {
         fail("GeneralException", "Written under a filter.");
-      if (this.sheet.merges.some((merged) => merged.overlaps(this)))
+      }
+      if (this.sheet.merges.some((merged) => merged.overlaps(this))) {
         fail("GeneralException", "Written over merged cells.");
+      }
       this.map((row, column, line, offset) => values[line][offset] !== null && set(row, column, values[line][offset]));
     }
     get Address() {
@@ -127,8 +130,9 @@
     }
     // office.js sends a large array in slices, with these three.
     _ValidateArraySize(rows, columns) {
-      if (rows !== this.RowCount || columns !== this.ColumnCount)
+      if (rows !== this.RowCount || columns !== this.ColumnCount) {
         fail("InvalidArgument", "The array does not match the range.");
+      }
     }
     GetRow(row) {
       return new Range(this.sheet, this.RowIndex + row, this.ColumnIndex, 1, this.ColumnCount);
@@ -160,8 +164,9 @@
   }
 
   function addTable(sheet, range, hasHeaders) {
-    if (!hasHeaders || sheet.Tables.items.some((table) => table.range.overlaps(range)))
+    if (!hasHeaders || sheet.Tables.items.some((table) => table.range.overlaps(range))) {
       fail("InvalidArgument", "A table cannot overlap another table.");
+    }
     let name = `Table${++lastId}`;
     const table = sheet.Tables.keep({
       Id: `{table-${lastId}}`,
@@ -171,8 +176,9 @@
         return name;
       },
       set Name(wanted) {
-        if (!/^[A-Za-z_][\w.]*$/.test(wanted) || workbook.Tables.GetItemOrNullObject(wanted))
+        if (!/^[A-Za-z_][\w.]*$/.test(wanted) || workbook.Tables.GetItemOrNullObject(wanted)) {
           fail("InvalidArgument", `Bad table name ${wanted}.`);
+        }
         name = wanted;
       },
       GetRange: () => range,
@@ -238,13 +244,14 @@
       let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
       this.cells.forEach((cells, row) =>
         cells.forEach((cell, column) => {
-          if (cell)
+          if (cell) {
             [top, left, bottom, right] = [
               Math.min(top, row),
               Math.min(left, column),
               Math.max(bottom, row),
               Math.max(right, column),
             ];
+          }
         }),
       );
       return bottom < 0 ? null : new Range(this, top, left, bottom - top + 1, right - left + 1);
