@@ -28,8 +28,13 @@ const TERSER = { ecma: 2020, compress: { passes: 2, lhs_constants: false, pure_g
  * functions.js loads with every workbook, so property names such as isFlipped and priceHeading are shortened in it.
  * Never match a name that is looked up by string, such as an input's key; a test compares the bundle with the source.
  */
-const INNER_NAMES =
-  /^(is|has|may|says|with|walk|search)[A-Z]|(Heading|Rows?|Column|Source|Slope|Load|Chance|Short|Lot|Kind|Of|At|(?<!Per)Unit)$/;
+const INNER_NAMES = new RegExp(
+  [
+    "^(is|has|may|says|with|walk|search|fewest|lower|upper|ideal|add|raw|note|leave)[A-Z]",
+    "(Heading|Rows?|Column|Source|Slope|Load|Chance|Short|Lot|Kind|Of|At|(?<!Per)Unit)$",
+    "^(remarks|meaning|strength|trouble|obstacle|surcharge|ordinal|readings?|faults?|problem|headings?|layer|given)$",
+  ].join("|"),
+);
 
 /** Types are checked by `npm run typecheck`, and once more when the library's declarations are written. */
 const common = {

@@ -60,9 +60,8 @@ export function printTables(
   process.stdout.write(parts.join("\n"));
 }
 
-export function mainTable(answers: readonly Answer[], withLevels: boolean): Table {
-  const isCatalogue = answers[0].name !== null;
-  return (isCatalogue && !withLevels ? ResultTable.optimal(true) : ResultTable.levels(isCatalogue)).add(answers);
+export function mainTable(isCatalogue: boolean, withLevels: boolean): ResultTable {
+  return isCatalogue && !withLevels ? ResultTable.optimal(true) : ResultTable.levels(isCatalogue);
 }
 
 /** An item to a line, written in batches: a large catalogue is more text than one string can hold. */

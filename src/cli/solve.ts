@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import { formatCsv } from "../files/csv";
 import { FileError } from "../files/file-error";
 import { withResults } from "../files/save-results";
@@ -9,6 +10,7 @@ import type { Request } from "../inputs/request";
 import { listed } from "../model/wording";
 import { type Answer, answerItem, faultSummary } from "../reports/answer";
 import { resultSheets, tableSheets } from "../reports/result-blocks";
+import type { ResultTable } from "../reports/results";
 import { headings } from "../reports/table";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
 import { type Loaded, loadFiles } from "./load";
@@ -44,7 +46,8 @@ function parsePair(text: string): Pair {
   return [name.trim(), value.trim()];
 }
 
-function solveItems(request: Request, only: string | undefined, progress: Progress): Solved {
+/** With `table`, each answer goes straight into it and its plans are let go, which spares much time and memory. */
+function solveItems(request: Request, only: string | undefined, progress: Progress, table?: ResultTable): Solved {
   const indexes: number[] = [];
   const answers: Answer[] = [];
   for (let index = 0; index < request.count; index++) {
@@ -52,7 +55,9 @@ function solveItems(request: Request, only: string | undefined, progress: Progre
     progress.count(index + 1, request.count);
     if (only !== undefined && itemKey(item.name ?? "") !== itemKey(only)) continue;
     indexes.push(index);
-    answers.push(answerItem(item));
+    const answer = answerItem(item);
+    table?.add([answer]);
+    answers.push(table ? { ...answer, solution: undefined } : answer);
   }
   if (answers.length === 0) throw new UsageError(`There is no item "${only}".`);
   return { request, answers, item: (index) => request.item(indexes[index]) };
@@ -72,7 +77,9 @@ function workbookWith(
       })),
     );
   try {
-    return withResults(workbook?.bytes, workbook?.sheets ?? sheets, [...resultSheets(answers), ...extra]);
+    return withResults(workbook?.bytes, workbook?.sheets ?? sheets, [...resultSheets(answers), ...extra], (bytes) =>
+      deflateRawSync(bytes, { level: 2 }),
+    );
   } catch (error) {
     throw error instanceof FileError ? new Failure(`${workbook?.path}: ${error.message}`) : error;
   }
@@ -101,15 +108,19 @@ export function solveCommand(args: string[]): number {
   const loaded = loadFiles(files, options.sheet ?? []);
   checkFormat(format, loaded);
   const progress = new Progress();
-  const solved = solveItems(readBook(loaded, { pairs }), options.item, progress);
-  const { request, answers } = solved;
+  const request = readBook(loaded, { pairs });
+  const streamed =
+    isText && request.isCatalogue && planned.length === 0 && !options.json ? mainTable(true, levels) : undefined;
+  const solved = solveItems(request, options.item, progress, streamed);
+  const { answers } = solved;
+  const results = (): ResultTable => streamed ?? mainTable(request.isCatalogue, levels).add(answers);
   const hasResults = request.isCatalogue || answers[0].solution !== undefined;
   const analyses = planned.flatMap((analyse) => analyse(solved)).filter(({ key }) => hasResults || key === "inputs");
 
   let written: string | undefined;
   if (out !== undefined && hasResults) {
     if (answers.length >= MANY_ITEMS) progress.show(`Writing ${out}`);
-    const table = isText ? (analyses[0]?.table ?? mainTable(answers, levels)) : undefined;
+    const table = isText ? (analyses[0]?.table ?? results()) : undefined;
     const workbook = table ? undefined : workbookWith(answers, analyses, loaded);
     writeAtomically(
       out,
@@ -123,9 +134,9 @@ export function solveCommand(args: string[]): number {
   if (options.json) printJson(answers, notes, analyses);
   else {
     const isFiled = written !== undefined && request.isCatalogue;
-    printTables(isFiled ? undefined : mainTable(answers, levels), answers, notes, isFiled ? [] : analyses);
+    printTables(isFiled ? undefined : results(), answers, notes, isFiled ? [] : analyses);
     process.stdout.write(written ?? "");
   }
   printFaults(answers, loaded.notes);
-  return answers.every(({ solution }) => solution) ? 0 : 1;
+  return answers.every(({ faults }) => faults.length === 0) ? 0 : 1;
 }

@@ -1,6 +1,7 @@
 import type { Block, Value } from "../cells/block";
 import { plainValue, type Sheet, widthOf } from "../cells/cell";
 import { holdsOnlyOurs } from "../cells/stamp";
+import type { Deflate } from "./xlsx/package";
 import { type NewSheet, writeXlsx } from "./xlsx/write-xlsx";
 
 /** A CSV file's cells as a sheet. Only text that can be nothing but one number becomes a number. */
@@ -28,6 +29,7 @@ export function withResults(
   workbook: Uint8Array | undefined,
   sheets: readonly Sheet[],
   results: readonly { name: string; block: Block }[],
+  deflate?: Deflate,
 ): ReturnType<typeof writeXlsx> {
   const replaceable = new Set(
     sheets
@@ -35,6 +37,6 @@ export function withResults(
       .map(({ name }) => name),
   );
   const added = results.map((result) => ({ ...result, replaces: workbook && replaceable.delete(result.name) }));
-  const { bytes, names } = writeXlsx(workbook, [...(workbook ? [] : sheets.map(copyOf)), ...added]);
+  const { bytes, names } = writeXlsx(workbook, [...(workbook ? [] : sheets.map(copyOf)), ...added], deflate);
   return { bytes, names: names.slice(-results.length) };
 }

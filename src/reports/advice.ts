@@ -50,9 +50,10 @@ export function fairDealText({ joint, buyerAlone, buyerLoss, supplierGain }: Fai
     problem.objective === "joint"
       ? `On its own the buyer would order ${choice(buyerAlone)}.`
       : `Planning jointly, the order would be ${choice(joint)}.`;
-  const stakes = `With purchases counted, the joint plan costs the buyer ${money(buyerLoss)} a year more and gains the supplier ${money(supplierGain)}.`;
+  const [loss, gain] = [money(buyerLoss), money(supplierGain)];
+  const stakes = `With purchases counted, the joint plan costs the buyer ${loss} a year more and gains the supplier ${gain}.`;
   const perUnit = `${unitRebate(buyerLoss, problem.demand)} to ${unitRebate(supplierGain, problem.demand)} a unit`;
-  return `${opening} ${stakes} A rebate of ${money(buyerLoss)} to ${money(supplierGain)} a year (${perUnit}) leaves both better off.`;
+  return [opening, stakes, `A rebate of ${loss} to ${gain} a year (${perUnit}) leaves both better off.`].join(" ");
 }
 
 /** Sitting on a price break is the ordinary case, and has the Binding limit column to itself. */

@@ -36,7 +36,10 @@ export function tableStylings(table: Table, top: number, hasFilter: boolean = fa
 export function tableWidths({ columns, rows }: Table): number[] {
   return columns.map(({ heading, format }, column) => {
     let largest = 0;
-    for (const row of rows) if (typeof row[column] === "number") largest = Math.max(largest, Math.abs(row[column]));
+    for (const row of rows) {
+      const value = row[column];
+      if (typeof value === "number" && Math.abs(value) > largest) largest = Math.abs(value);
+    }
     const sample = [-largest, ...rows.slice(0, ROWS_MEASURED).map((row) => row[column])];
     return Math.min(
       WIDEST_COLUMN,

@@ -45,7 +45,7 @@ export function tableSheets(kind: BlockKind, title: string, table: Table): Resul
 }
 
 export function tally(answers: readonly Answer[]): string {
-  const failed = answers.filter(({ solution }) => !solution).length;
+  const failed = answers.filter(({ faults }) => faults.length > 0).length;
   const solved = `${counted(answers.length - failed, "item")} solved`;
   return failed === 0 ? `${solved}.` : `${solved}; ${figure(failed)} ${failed === 1 ? "needs" : "need"} attention.`;
 }

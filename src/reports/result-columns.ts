@@ -87,8 +87,7 @@ export const LEVEL_COLUMNS: readonly ResultColumn[] = [
 export const PLAN_COLUMNS: readonly ResultColumn[] = LEVEL_COLUMNS.filter(({ isForLevelsOnly }) => !isForLevelsOnly);
 
 export function valuesOf(line: Line, columns: readonly ResultColumn[], lead: Value[] = []): Value[] {
-  for (const { value } of columns) lead.push(value(line));
-  return lead;
+  return lead.concat(columns.map(({ value }) => value(line)));
 }
 
 function compact(name: string): string {

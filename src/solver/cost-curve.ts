@@ -39,6 +39,15 @@ export class CostCurve {
     return a / quantity + b * quantity + uncertainty;
   }
 
+  /** No Q between `low` and `high` costs less than this. U is convex, so its last tangent bounds it for free. */
+  bound(a: number, b: number, low: number, high: number): number {
+    const { quantity, pull, cost } = this.last!;
+    const slope = b - pull / (quantity * quantity);
+    if (slope <= 0 || pull < 0) return -Infinity;
+    const best = Math.min(high, Math.max(low, Math.sqrt(a / slope)));
+    return a / best + slope * best + cost + pull / quantity;
+  }
+
   /** The Q between `low` and `high` that costs least: Newton's method on b·Q² − a − G(Q) = 0, in Q². */
   cheapest(a: number, b: number, low: number, high: number, tolerance: number = FINE): number {
     if (b <= 0 || low >= high) return high;

@@ -55,9 +55,17 @@ export class LotSearch {
     if (ideal > MANY_DELIVERIES) ideal = this.supplier.idealLot / this.idealQuantity(stretch, FINE);
     if (ideal <= fewest) return this.withDeliveries(stretch, fewest);
     const fewer = Math.floor(ideal);
-    // The likelier winner goes last, so that the curve is left standing at its quantity.
     const likelier = ideal * ideal < fewer * (fewer + 1) ? fewer : fewer + 1;
-    return cheaperLot(this.withDeliveries(stretch, 2 * fewer + 1 - likelier), this.withDeliveries(stretch, likelier));
+    const best = this.withDeliveries(stretch, likelier);
+    const other = 2 * fewer + 1 - likelier;
+    const { setup, lotHolding } = this.supplier;
+    const bound = this.curve.bound(
+      stretch.a + setup / other,
+      stretch.b + lotHolding * other,
+      stretch.low,
+      stretch.high,
+    );
+    return bound + stretch.constant > best.cost ? best : cheaperLot(best, this.withDeliveries(stretch, other));
   }
 
   /** The best whole number of packs. The stretch's ends are whole packs. */

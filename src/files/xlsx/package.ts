@@ -1,4 +1,4 @@
-import { zipSync } from "fflate";
+import { deflateSync, Zip, ZipPassThrough } from "fflate";
 import { decodeText } from "../decode";
 import { damaged, FileError } from "../file-error";
 import { unzip } from "./unzip";
@@ -17,6 +17,25 @@ const OUR_DOS_DATE = [0xa3, 0x20, 0x43, 0x2a];
 
 export function isUntouchedPackage(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && OUR_DOS_DATE.every((byte, index) => bytes[10 + index] === byte);
+}
+
+/** Raw deflate. Node's own is several times faster than the portable one, so the command line passes it in. */
+export type Deflate = (bytes: Uint8Array) => Uint8Array;
+
+class DeflatedEntry extends ZipPassThrough {
+  override compression = 8;
+  override mtime = OUR_DATE;
+
+  constructor(
+    path: string,
+    private readonly deflate: Deflate,
+  ) {
+    super(path);
+  }
+
+  protected override process(bytes: Uint8Array, isFinal: boolean): void {
+    this.ondata(null, this.deflate(bytes) as Uint8Array<ArrayBuffer>, isFinal);
+  }
 }
 
 function relationsPath(part: string): string {
@@ -114,8 +133,20 @@ export class Package {
     return { id, type, path };
   }
 
-  save(): Uint8Array {
-    const files = Object.fromEntries([...this.parts].map(([path, content]) => [path, content()]));
-    return zipSync(files, { level: 1, mtime: OUR_DATE });
+  save(deflate: Deflate = (bytes): Uint8Array => deflateSync(bytes, { level: 1 })): Uint8Array {
+    const chunks: Uint8Array[] = [];
+    const zip = new Zip((error, chunk) => {
+      if (error) throw error;
+      chunks.push(chunk);
+    });
+    for (const [path, content] of this.parts) {
+      const entry = new DeflatedEntry(path, deflate);
+      zip.add(entry);
+      entry.push(content(), true);
+    }
+    zip.end();
+    const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+    chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+    return bytes;
   }
 }

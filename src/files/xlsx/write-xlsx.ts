@@ -1,6 +1,6 @@
 import type { Block } from "../../cells/block";
 import { freeName } from "../../cells/sheet-names";
-import { Package } from "./package";
+import { type Deflate, Package } from "./package";
 import { sheetParts } from "./read-xlsx";
 import { PLAIN_STYLES, Styles } from "./styles";
 import { sheetXml, tableXml } from "./write-sheet";
@@ -85,6 +85,7 @@ function addSheet(file: Package, sheet: NewSheet, styles: Styles): string {
 export function writeXlsx(
   original: Uint8Array | undefined,
   sheets: readonly NewSheet[],
+  deflate?: Deflate,
 ): { bytes: Uint8Array; names: string[] } {
   const file = original ? Package.open(original) : emptyWorkbook();
   const { workbookPath } = file;
@@ -100,5 +101,5 @@ export function writeXlsx(
   const styles = new Styles(file.read(stylesPath));
   const names = sheets.map((sheet) => (replaceSheet(file, sheet, styles) ? sheet.name : addSheet(file, sheet, styles)));
   file.write(stylesPath, styles.xml);
-  return { bytes: file.save(), names };
+  return { bytes: file.save(deflate), names };
 }
