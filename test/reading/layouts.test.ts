@@ -362,3 +362,13 @@ test("the blank template, filled in a little or a lot", () => {
   const tables = { "From quantity": PAPER.priceBreaks.map(Object.values), "Weight from (lb)": TARIFF_ROWS.slice(1) };
   expectReadAs([filled(PAPER, tables)], { ...PAPER, tariff: TARIFF });
 });
+
+test.each([
+  ["a forecast log", (index) => [`A-${index}`, "Forecast", "north", "x", index]],
+  ["repeated headings", (index) => ["Product", "Price", `P${index}`]],
+  ["dates", (index) => [45_000 + index, 45_001 + index, 45_002 + index]],
+  ["free text", (index) => [`remark number ${index}`, index]],
+])("a long unrelated list (%s) neither stalls the reader nor hides what follows it", (_, row) => {
+  const rows = [...grid(BASIC), [], ...Array.from({ length: 30_000 }, (_, index) => row(index)), [], ["Unit price", 5]];
+  expect(read(rows)).toMatchObject([{ optimum: { orderQuantity: expect.closeTo(700) } }]);
+});

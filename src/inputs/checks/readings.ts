@@ -159,7 +159,9 @@ function readCandidate(entry: Entry, all: readonly Entry[]): Candidate {
     remarks.note(`${label} was read as ${amountText(reading)}; the ${shown(entry.rival.cell)} beside it was left out.`);
   }
   if (reading?.strength === GUESS) remarks.note(`${quoted(entry.label)} was read as ${label}.`);
-  return candidateFor(entry.label, reading?.strength ?? entry.meaning.strength, reading, remarks);
+  // Mere words beside a label, as in a log with a "Forecast" column, give way to a number found elsewhere.
+  const isWords = !reading && /^[\p{L} ]+$/u.test(String(entry.source.cell));
+  return candidateFor(entry.label, isWords ? GUESS : (reading ?? entry.meaning).strength, reading, remarks);
 }
 
 export function readLayer(entries: readonly Entry[], outer?: Layer): Layer {

@@ -158,14 +158,26 @@ function tryTable(grid: Grid, header: Header, found: Findings): void {
   for (const { row } of rows) grid.claim(row, header.first, header.last);
 }
 
+/** Only item tables run deeper than this. The rest of a longer list is background, too costly to search for labels. */
+const DEEPEST_BLOCK = 250;
+const MOST_FALSE_HEADERS = 40;
+
 /** Finds item tables, price lists keyed by item, and a lone problem's demand history. */
 export function findItemTables(grid: Grid, found: Findings): void {
-  for (let row = 0; row < grid.height - 1; row++) {
-    for (let column = 0; column < grid.width - 1 || column === 0; column++) {
-      if (grid.isBlank(row, column) || !startsHeader(grid, row, column)) continue;
-      const header = headerAround(grid, row, column);
-      tryTable(grid, header, found);
-      column = header.last;
+  const depths = new Uint32Array(grid.width);
+  const falseHeaders = new Uint8Array(grid.width);
+  for (let row = 0; row < grid.height; row++) {
+    // A blank line after every row does not part blocks.
+    if (grid.isRowBlank(row) && (grid.isRowBlank(row - 1) || !grid.isRowBlank(row - 2))) depths.fill(0);
+    for (let column = 0, resume = 0; column < grid.width; column++) {
+      if (grid.isBlank(row, column)) continue;
+      if (++depths[column] > DEEPEST_BLOCK && !grid.isFlipped) grid.claim(row, column);
+      else if (column >= resume && falseHeaders[column] < MOST_FALSE_HEADERS && startsHeader(grid, row, column)) {
+        const header = headerAround(grid, row, column);
+        tryTable(grid, header, found);
+        if (!grid.isClaimed(row, column)) falseHeaders[column]++;
+        resume = header.last + 1;
+      }
     }
   }
 }

@@ -25,6 +25,9 @@ export interface Header {
   cells: HeaderCell[];
 }
 
+/** Three years of daily history, and more. */
+const WIDEST_HEADER = 1200;
+
 /** The next row with something in these columns. Blank lines may follow a header, or every row. */
 export function nextFilledRow(grid: Grid, row: number, first: number, last: number): number {
   let next = row + 1;
@@ -44,7 +47,7 @@ function isInMergedHeading(grid: Grid, row: number, column: number, anchor: numb
 
 function lastColumn(grid: Grid, row: number, start: number): number {
   let last = start;
-  for (let column = start + 1; column < grid.width && column <= last + 12; column++) {
+  for (let column = start + 1; column < Math.min(grid.width, start + WIDEST_HEADER) && column <= last + 12; column++) {
     if (grid.isClaimed(row, column) || isParameter(grid, row, column) || startsBlock(grid, row, column, start)) break;
     const spansSpacer = column > last + 1;
     if (grid.isBlank(row, column)) {
@@ -91,7 +94,7 @@ function joinHeadings(upper: string | undefined, lower: string | undefined, isBa
 /** The headings on either side of one known heading, with merged and two-row headings put together. */
 export function headerAround(grid: Grid, row: number, anchor: number): Header {
   let first = anchor;
-  while (extendsLeft(grid, row, first - 1, anchor)) first--;
+  while (first > anchor - 20 && extendsLeft(grid, row, first - 1, anchor)) first--;
   const last = lastColumn(grid, row, anchor);
   const hasSubheader = isSubheader(grid, row + 1, first, last);
   const [upperRow, lowerRow] = hasSubheader ? [row, row + 1] : [row - 1, row];

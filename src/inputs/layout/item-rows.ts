@@ -39,7 +39,8 @@ export class RowWalker {
       }
       const name = this.nameAt(row);
       const verdict = this.judge(row, columns.key === undefined ? "" : name, afterGap);
-      if (verdict === "end") break;
+      // Headings with no number under them for this long were not a table's.
+      if (verdict === "end" || (this.usualValues === 0 && row > header.row + 250)) break;
       if (verdict === "skip") this.skipped.push(row);
       if (verdict !== "item") continue;
       this.rows.push({ row, name });
@@ -74,7 +75,7 @@ export class RowWalker {
       if (this.isParameter(row, lead, values, afterGap)) return "end";
     }
     if (values === 0) return this.judgeWordsOnly(row, lead, isCode, afterGap);
-    if (!afterGap) this.usualValues = Math.max(this.usualValues, Math.min(2, values));
+    if (!afterGap || this.usualValues === 0) this.usualValues = Math.max(this.usualValues, Math.min(2, values));
     if (name === "" && columns.key !== undefined && !columns.listed && this.isColumnSum(row)) return "skip";
     // Past a gap, a lone number is more likely an unrelated figure than an item.
     return afterGap && !isCode && values < this.usualValues && !columns.listed ? "leave" : "item";
