@@ -7,7 +7,7 @@ import { parseHeading } from "../../src/inputs/text/headings";
 
 const WORDINGS = {
   demand:
-    "Annual demand (D); ANNUAL DEMAND; Annual_Demand; annualDemand; Yearly usage; Consumption p.a.; Annual requirements; Forecast; Demand rate; Units sold per year; Annual volume; Qty per year; Avg. weekly demand; Demand, D; D = demand; D (units/yr); 12-month usage; Usage last 12 months; Demand 2026; 1. Annual demand:; EAU; Total annual demand; Annual demand for bearings; Monthly sales; Annualdemand; Demand [pcs/month]; Expected demand*",
+    "Annual demand (D); ANNUAL DEMAND; Annual_Demand; annualDemand; Yearly usage; Consumption p.a.; Annual requirements; Forecast; Demand rate; Units sold per year; Annual volume; Qty per year; Avg. weekly demand; Demand, D; D = demand; D (units/yr); 12-month usage; Usage last 12 months; Demand 2026; 1. Annual demand:; EAU; ANN_USG; Total annual demand; Annual demand for bearings; Monthly sales; Annualdemand; Demand [pcs/month]; Expected demand*",
   orderingCost:
     "Cost per order; PO cost; Reorder cost; Order cost ($/order); Cost to place an order; Cost of placing one order; Cost per PO; Purchase order cost; Fixed cost per order; Ordering cost (S); Ordering costs; Order processing fee; K; Buyer's ordering cost; Re-order cost; Admin cost per order; Ordering cost per order (A); Order Cost USD",
   holdingRate:

@@ -104,6 +104,10 @@ describe("parameters", () => {
       "with units in rows of their own",
       "Demand | 1250\nDemand period | quarter\nOrdering cost | 49\nHolding rate | 20%\nNet price | 500\nPrice unit | 100",
     ],
+    [
+      "with their owners",
+      "Demand | 5000 | Sales\nOrdering cost | 49 | Ann\nHolding rate | 20% | Finance\nUnit price | 5",
+    ],
     ["beside ABC classes", `${BASIC}\nUnit price | 5\n\nClass | Target\nA | 0.98\nB | 0.95\nC | 0.9`],
     [
       "beside a list of suppliers",

@@ -19,7 +19,7 @@ export function tidy(text: string): string {
 // prettier-ignore
 const SPELLINGS: Record<string, string> = {
   day: "daily dy", week: "weekly wk", month: "monthly mo mth mnth pcm", quarter: "quarterly qtr", hour: "hourly hr",
-  year: "yearly annual annually annualised annualized annum ann yr pa", fortnight: "fortnightly",
+  year: "yearly annual annually annualised annualized annum yr pa", fortnight: "fortnightly",
   lb: "pound", kg: "kilo kilogram kilogramme", g: "gram gramme", oz: "ounce", t: "tonne mt", cwt: "hundredweight",
   mile: "mi", km: "kilometer kilometre", percent: "pct percentage perc",
   $: "usd eur gbp cad aud nzd chf jpy inr cny rmb sek nok dkk pln czk zar mxn brl idr sgd hkd kr zł rs rp dollar euro money currency",
@@ -46,7 +46,7 @@ export const SPELLING_VARIANTS: readonly string[] = [...CANONICAL.keys()];
 const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b(set|back|stock|change|truck|re|pay|off) (up|order(?:s|ed|ing)?|outs?|over|loads?|take)\b/g, "$1$2"],
   [/\bout of stock\b/g, "stockout"],
-  [/\bp a\b/g, "year"],
+  [/\bp a\b|^ann(?= )/g, "year"],
   [/\bper cent\b/g, "percent"],
   [/\b(st|s) (dev|d)\b|\bstd\b(?! (dev|cost|price|unit|pack|lead|order|case|lot))/g, "deviation"],
   [/\b(last |next |past |rolling |trailing )?(12 (months?|mo|m)|52 (weeks?|wks?))\b/g, "year"],
