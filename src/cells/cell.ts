@@ -69,3 +69,8 @@ export function plainValue(cell: Cell): string | number | boolean | null {
 export function widthOf(rows: readonly (readonly unknown[])[]): number {
   return rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 }
+
+/** The rectangle that a sheet's cells cover. */
+export function extentOf({ rows, top = 0, left = 0 }: Sheet): Span {
+  return { top, left, height: rows.length, width: widthOf(rows) };
+}

@@ -23,6 +23,11 @@ export interface Item {
   given: Given;
 }
 
+/** Faults that no change to the item's inputs would mend, such as a mistyped label or two price schedules. */
+export function standingFaults({ faults, given }: Item): Fault[] {
+  return faults.filter((fault) => !given.remarks.faults.includes(fault));
+}
+
 /** What a workbook asks. Items are built on request, so that a caller can pause between them. */
 export interface Request {
   isCatalogue: boolean;

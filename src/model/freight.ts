@@ -14,7 +14,6 @@ export interface FreightRule {
 
 export interface Shipment {
   charge: number;
-  trucks: number;
   /** The weight to put on the bill, when that is cheaper than the true weight. */
   declaredWeight?: number;
 }
@@ -79,7 +78,7 @@ export function ship(rule: FreightRule, quantity: number): Shipment {
   const carriage = (full > 0 ? full * fullTruckCharge(rule) : 0) + band.fixed + band.rate * (load - fullLoad);
   return {
     charge: carriage + rule.perShipment + rule.perUnit * quantity,
-    trucks: full + 1,
+
     declaredWeight: band.declare === undefined ? undefined : fullLoad + band.declare,
   };
 }

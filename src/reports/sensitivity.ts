@@ -4,7 +4,7 @@ import type { Reading } from "../inputs/checks/reading";
 import { unitText } from "../inputs/checks/readings";
 import { Remarks } from "../inputs/fault";
 import { type InputKey, INPUTS } from "../inputs/input-table";
-import type { Item } from "../inputs/request";
+import { type Item, standingFaults } from "../inputs/request";
 import type { Meaning } from "../inputs/text/labels";
 import { baseReading, keyInUse, readSweepValue, variableKeys, varied } from "../inputs/vary";
 import { nonIntegrated } from "../solver/compare";
@@ -97,9 +97,7 @@ export function sweep(item: Item, asked: Meaning, values: readonly Cell[]): Swee
       ...(own?.value ? DEFAULT_FACTORS.map((factor) => trialOf(item, scaled(own, factor))) : [failed(null, remarks)]),
     );
   }
-  // Faults that the sweep does not touch, such as a mistyped label, stand in every row.
-  const standing = item.faults.filter((fault) => !item.given.remarks.faults.includes(fault));
-  if (standing.length > 0) for (const trial of trials) trial.answer = base;
+  if (standingFaults(item).length > 0) for (const trial of trials) trial.answer = base;
   return { key, name: unit ? `${label} (${unit})` : label, base, trials };
 }
 

@@ -6,7 +6,7 @@ import { Readings } from "../inputs/checks/reading-map";
 import type { Remarks } from "../inputs/fault";
 import { INPUTS } from "../inputs/input-table";
 import { typedValue } from "../inputs/layout/grid";
-import type { Item } from "../inputs/request";
+import { type Item, standingFaults } from "../inputs/request";
 import { SURE } from "../inputs/text/labels";
 import { POUNDS_IN } from "../inputs/text/units";
 import { freightRule, ship, truckLimit } from "../model/freight";
@@ -38,7 +38,7 @@ export function shipmentCharge(item: Item, cell: Cell, remarks: Remarks): number
   const freight = buildFreight(given);
   for (const [key, trouble] of inputs.layer.trouble) if (INPUTS[key].group === "Freight") remarks.include(trouble);
   remarks.include(given.remarks);
-  remarks.faults.push(...item.faults.filter((fault) => !item.given.remarks.faults.includes(fault)));
+  remarks.faults.push(...standingFaults(item));
   if (!amount || remarks.faults.length > 0) return undefined;
   if (
     !freight.tariff &&

@@ -1,6 +1,5 @@
 import { areaName, areaOf, overlap, spanName } from "../cells/address";
-import type { Area, Cell, Sheet } from "../cells/cell";
-import { plainValue } from "../cells/cell";
+import { type Area, type Cell, extentOf, plainValue, type Sheet } from "../cells/cell";
 import type { Reading } from "../inputs/checks/reading";
 import { unitText } from "../inputs/checks/readings";
 import { INPUTS } from "../inputs/input-table";
@@ -10,7 +9,7 @@ import { assemble, type Request } from "../inputs/request";
 import { type Answer, eachAnswer } from "../reports/answer";
 import { tableStylings, tableWidths } from "../reports/block-builder";
 import { ResultTable } from "../reports/results";
-import { objectiveCost } from "../solver/plan";
+
 import type { Job } from "./job";
 import { besideEverything, writeAll } from "./placement";
 import { type Outcome, reveal, solveSheet } from "./solve-sheet";
@@ -76,8 +75,7 @@ function explicitCall({ shared, findings, tables }: Request): Call {
 
 /** The cells as a formula would get them: no formats, and 0 for an empty cell. */
 function asArgument(area: Area, findings: readonly Findings[]): Sheet {
-  const holds = ({ name, rows, top = 0, left = 0 }: Sheet): boolean =>
-    name === area.sheet && overlap(area, { top, left, height: rows.length, width: rows[0].length }) !== undefined;
+  const holds = (sheet: Sheet): boolean => sheet.name === area.sheet && overlap(area, extentOf(sheet)) !== undefined;
   const { rows, top = 0, left = 0 } = findings.map(({ sheet }) => sheet).find(holds)!;
   const lines = rows.slice(area.top - top, area.top - top + area.height);
   return {
@@ -95,7 +93,7 @@ function givesSameAnswers({ ranges, pairs }: Call, { request, answers }: Outcome
   const theirs = [...eachAnswer(assemble(findings, { pairs: pairs.map(({ name, cell }) => [name, cell]) }))];
   const summary = ({ solution }: Answer): string =>
     solution
-      ? [objectiveCost(solution.best.plan, "joint"), solution.best.plan.purchases, solution.problem.leadTimeDemand ?? 0]
+      ? [solution.best.plan.totalCost, solution.best.plan.purchases, solution.problem.leadTimeDemand ?? 0]
           .map((value) => value.toPrecision(9))
           .join()
       : "";

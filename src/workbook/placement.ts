@@ -1,6 +1,6 @@
 import { areaName, contains, overlap, placeName, type Place } from "../cells/address";
 import type { Block } from "../cells/block";
-import { type Area, type Sheet, SHEET_COLUMNS, SHEET_ROWS, type Span } from "../cells/cell";
+import { type Area, extentOf, type Sheet, SHEET_COLUMNS, SHEET_ROWS, type Span } from "../cells/cell";
 import { freeName } from "../cells/sheet-names";
 import { type BlockKind, ownSheetKind, type StampedBlock, stampedBlocks } from "../cells/stamp";
 import { sizeFault } from "../inputs/request";
@@ -29,12 +29,9 @@ function spanOf({ top, left, height, width }: Span, sheet: string): Area {
 }
 
 /** The first of the user's cells in `area`. A formula that shows nothing is one of them. */
-function firstOccupied(
-  { name, rows, top = 0, left = 0 }: Sheet,
-  area: Area,
-  ours: Span | undefined,
-): Place | undefined {
-  const shared = overlap(area, { top, left, height: rows.length, width: rows[0]?.length ?? 0 });
+function firstOccupied(sheet: Sheet, area: Area, ours: Span | undefined): Place | undefined {
+  const { name, rows, top = 0, left = 0 } = sheet;
+  const shared = overlap(area, extentOf(sheet));
   for (let row = shared?.top ?? 0; shared && row < shared.top + shared.height; row++) {
     for (let column = shared.left; column < shared.left + shared.width; column++) {
       if (rows[row - top][column - left] !== null && !(ours && contains(ours, row, column))) {

@@ -85,7 +85,6 @@ function findLongHistory(grid: Grid, header: Header, columns: ItemColumns, rows:
   const isOnePerPeriod =
     new Set(rows.map(({ row, name }) => `${name}|${plainValue(grid.cell(row, named.column))}`)).size === rows.length;
   columns.periods = {
-    column: named.column,
     demand: demand.column,
     period: isOnePerPeriod ? historyAmong([...cells.values()])?.period : undefined,
     count: cells.size,

@@ -39,8 +39,8 @@ export interface ItemColumns {
   units: UnitColumn[];
   /** Names who quotes each row of a price list. */
   supplier?: number;
-  /** In a long history, with a row per item and period, the column that names the period. */
-  periods?: { column: number; demand: number; period?: Period; count: number };
+  /** In a long history, with a row per item and period, the demand column and the periods that it covers. */
+  periods?: { demand: number; period?: Period; count: number };
   breaks: BreakColumns[];
   history?: { columns: number[]; period?: Period };
   /** A break quantity and a price without numbers: a price list, if its items repeat or it says "From". */
@@ -120,14 +120,12 @@ function headedBreak({ column, text, cell }: HeaderCell): BreakColumns | undefin
 function unitColumns(cells: readonly HeaderCell[], take: (cell: HeaderCell) => void): UnitColumn[] {
   const keyOf = ({ text }: HeaderCell): InputKey | undefined =>
     recognise(text)?.key ?? (parseHeading(text)?.role === "price" ? "unitPrice" : undefined);
-  return cells.flatMap((cell, index) => {
+  const others = cells.filter((other) => !unitLabel(other.text));
+  return cells.flatMap((cell) => {
     const label = unitLabel(cell.text);
-    const others = cells.filter((other) => !unitLabel(other.text));
-    const before = cells
-      .slice(0, index)
-      .reverse()
-      .find((other) => others.includes(other));
-    const key = label && (label.key ?? (before && keyOf(before)));
+    if (!label) return [];
+    const before = others.filter(({ column }) => column < cell.column).at(-1);
+    const key = label.key ?? (before && keyOf(before));
     // With no price beside it, "Price unit" is the price itself.
     if (!key || !others.some((other) => keyOf(other) === key) || (/^units$/i.test(cell.text) && key === "unitPrice")) {
       return [];
