@@ -161,7 +161,7 @@ function* fitted(stocked: Stocked, limits: readonly Wanted[], unsolved: number):
   });
 }
 
-/** Keeps all items within the budget and the space, by putting on each the least price that fits (docs/buying.md). */
+/** Keeps all items within the budget and the space, by putting on each the least price that fits (docs/model.md). */
 export function* applyLimits(all: readonly Member[], groups: readonly SharedGroup[]): Steps<readonly Member[]> {
   const solved = all.filter(({ answer }) => answer.solution);
   const volumes = new Map(solved.map((member) => [member, unitVolume(member.item.given) ?? 0]));

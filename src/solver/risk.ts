@@ -24,7 +24,7 @@ export interface Exposure {
   growth: number;
 }
 
-/** One way of ordering under one model of demand: the table of docs/demand.md. */
+/** One way of ordering under one model of demand: the table of docs/model.md. */
 export interface Risk {
   /** The mean demand that R or S covers. The rest of it is safety stock. */
   base: number;

@@ -44,7 +44,7 @@ const NARROWEST = 1 + 1e-10;
 const ON_A_BREAK = 1e-6;
 const POLISHING_STEP = 1e-3;
 
-/** Branch and bound over the base cycle T (docs/buying.md). */
+/** Branch and bound over the base cycle T (docs/model.md). */
 class CycleSearch {
   private readonly rule: FreightRule;
   private readonly longest: number;
