@@ -137,6 +137,7 @@ const TABLE = {
   daysPerWeek: { label: "Days per week", group: "Settings", kind: "number", unit: "days", legal: between(1, 7) },
   currentQuantity: { label: "Current order quantity", group: "Settings", kind: "quantity", unit: "units", legal: POSITIVE, mayBeNone: true },
   currentReorderPoint: { label: "Current reorder point", group: "Settings", kind: "quantity", unit: "units", legal: NOT_NEGATIVE, mayBeNone: true },
+  currentMaximum: { label: "Current maximum", group: "Settings", kind: "quantity", unit: "units", legal: POSITIVE, mayBeNone: true },
   fixedQuantity: { label: "Fixed order quantity", group: "Fixed decisions", kind: "quantity", unit: "units", legal: POSITIVE, mayBeNone: true },
   fixedSafetyFactor: { label: "Fixed safety factor", group: "Fixed decisions", kind: "number", unit: "", legal: between(-30, 30), mayBeNone: true },
   fixedReorderPoint: { label: "Fixed reorder point", group: "Fixed decisions", kind: "quantity", unit: "units", legal: NOT_NEGATIVE, mayBeNone: true },

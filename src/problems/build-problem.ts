@@ -4,6 +4,7 @@ import { type Ahead, lookAhead } from "./ahead";
 import { asAllotted } from "./allotment";
 import { applyCalendarDays } from "./calendar-days";
 import { applyExchange, checkCurrencies } from "./currencies";
+import { currentRule, spanOf } from "./current-rule";
 import { applyDaysOut } from "./days-out";
 import { buildFreight } from "./freight";
 import { Given, type ItemInputs } from "./given";
@@ -157,8 +158,9 @@ export function buildProblem(inputs: ItemInputs): Built {
   const freight = buildFreight(given);
 
   const maximum = quantity("maximumOrder", given);
-  const currentQuantity = quantity("currentQuantity", given);
-  const currentPoint = uncertainty.leadTimeDemand === undefined ? undefined : quantity("currentReorderPoint", given);
+  const current = currentRule(given);
+  const currentQuantity = current.quantity ?? spanOf(current);
+  const currentPoint = uncertainty.leadTimeDemand === undefined ? undefined : current.minimum;
   const problem: Problem = {
     demand: (given.value("demand") ?? 0) * unitsInDemand(given),
     orderingCost: (given.value(usesSetup ? "setupCost" : "orderingCost") ?? 0) + (given.value("sharedOrderCost") ?? 0),

@@ -52,7 +52,8 @@ const WORDINGS = {
   daysPerYear: "Working days; Working days per year; Days/year; Operating days a year; Days in year",
   daysPerWeek: "Working days per week",
   currentQuantity: "Current order qty; Current lot size; Existing order size",
-  currentReorderPoint: "Current ROP; Current re-order level",
+  currentReorderPoint: "Current ROP; Current re-order level; Current min; Current minimum",
+  currentMaximum: "Current max; Current max stock; Existing maximum level",
   fixedQuantity: "Fixed Q; Fixed order quantity",
 };
 

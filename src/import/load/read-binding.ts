@@ -109,7 +109,7 @@ function total(outcomes: readonly ReadResult[]): ReadResult {
 function addsUpOverPlaces({ key, meaning: { unit } }: Binding): boolean {
   return key === "safetyStock" || key === "maximumStock"
     ? !unit.period
-    : key === "demand" || key === "currentReorderPoint" || (key === "demandDeviation" && unit.form !== "share");
+    : /^(demand|currentReorderPoint|currentMaximum)$/.test(key) || (key === "demandDeviation" && unit.form !== "share");
 }
 
 /** The item's figures in a history or a log. */
