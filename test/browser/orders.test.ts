@@ -2,7 +2,7 @@ import { cellsOf, expectUsable, press, settled, tableIn, useBrowser } from "../s
 import { catalogue, grid } from "../support/sheets";
 
 const { openPane, openPlayground } = useBrowser();
-const TODAY = /Order 9 lines today on 3 orders, worth 16,881.00/;
+const TODAY = /Order 8 lines today on 2 orders, worth 12,136.40/;
 
 async function show(page, label) {
   await page.getByLabel("Show").selectOption({ label });
@@ -14,17 +14,17 @@ test("the example goes to purchase orders in one click, whatever else the workbo
   await press(page, "Sales to purchase orders");
   const said = await press(page, "Solve sheet");
   expect(said).toMatch(TODAY);
-  expect(said).toMatch(/2 items will run out.*Cups 12 oz/s);
+  expect(said).toMatch(/1 item will run out.*Matcha powder/s);
   expect(said).not.toContain("Provisional");
   await expectUsable(page, "orders-answer");
   const rows = tableIn(await cellsOf(page, "JELS Orders"), "Supplier");
-  expect(rows.find((row) => row[1] === "LD-12").at(-1)).toContain("below its order-up-to level");
+  expect(rows.find((row) => row[1] === "CH-DRK").at(-1)).toContain("below its order-up-to level");
   expect(await press(page, "Solve sheet")).toMatch(TODAY);
 
   await press(page, "Analysis");
   expect(await show(page, "Quotes compared")).toMatch(/Highland Roasters.*Metro Wholesale/s);
   await expectUsable(page, "orders-quotes");
-  expect(await show(page, "Shared orders")).toMatch(/12 items on 3 shared orders.*Metro Wholesale\s+5/s);
+  expect(await show(page, "Shared orders")).toMatch(/13 items on 3 shared orders.*Metro Wholesale\s+5/s);
   await expectUsable(page, "orders-shared");
 });
 

@@ -21,7 +21,7 @@ test("a workbook gains JELS Orders before the other results, and can be solved a
   const cafe = join(ROOT, "assets/examples/cafe-supplies.xlsx");
   expect(jels("solve", cafe, "--report", "--out", "cafe.xlsx").stdout).toContain("with JELS Orders, JELS Plan");
   const { sheets } = openFile("cafe.xlsx", readFileSync(path("cafe.xlsx")));
-  expect(sheets.find(({ name }) => name === "JELS Orders").rows[1][0]).toMatch(/^Order 9 lines today on 3 orders/);
+  expect(sheets.find(({ name }) => name === "JELS Orders").rows[1][0]).toMatch(/^Order 8 lines today on 2 orders/);
   expect(json("cafe.xlsx", "--orders").orders).toEqual(json(cafe, "--orders").orders);
 });
 

@@ -72,6 +72,8 @@ function holdsItems({ grid, columns, rows, time }: Walked): boolean {
     : hasDemand && (numeric.length > 1 || grid.sheet.isArgument === true || key !== undefined);
 }
 
+const ORDER_DETAILS = ["orderDate", "dueDate", "receiptDate", "received"] as const;
+
 function record(table: SheetTable, found: Findings): void {
   const { grid, header, columns, rows, log, time, parts } = table;
   found.tables.push(table);
@@ -80,7 +82,7 @@ function record(table: SheetTable, found: Findings): void {
     : columns.others) {
     const isRead = [
       columns.key,
-      log?.flow === "supply" ? table.details.received?.column : undefined,
+      ...(log?.flow === "supply" ? ORDER_DETAILS.map((detail) => table.details[detail]?.column) : []),
       log?.quantity.column,
       log?.returns?.column,
       log && time?.cell.column,
