@@ -1,5 +1,6 @@
 import type { Fault, Place, Remarks } from "../cells";
 import type { InputKey } from "../model";
+import type { Decisions } from "./decisions";
 import { compareText } from "./keys";
 import { type Layer, overlay } from "./layers";
 import type { Outlook } from "./outlook";
@@ -83,6 +84,8 @@ export interface Data {
   today: number;
   /** For a replay: the earlier day to plan from, knowing nothing of what was sold since. */
   asOf?: number;
+  /** Where the workbook has been reviewed before. */
+  decisions?: Decisions;
 }
 
 export function isCatalogue({ scope }: Data): boolean {

@@ -14,6 +14,20 @@ export {
   type OwnFigure,
   sharedReadings,
 } from "./data";
+export {
+  type Decisions,
+  decisionsFor,
+  itemFinder,
+  type LoggedLine,
+  NO_DECISIONS,
+  orderKey,
+  placeKey,
+  type ReviewEntry,
+  type Settlement,
+  type StockThen,
+  withEntry,
+  withPlaced,
+} from "./decisions";
 export { compareText, itemKey } from "./keys";
 export { doubtfulZeroNote, EMPTY_LAYER, type Layer, type Layered, NO_TROUBLE, overlay } from "./layers";
 export { priceBreaks, type Quote, type QuotedBreak, rateOrMoneyText } from "./prices";

@@ -1,4 +1,5 @@
 export { type Answer, faultSummary, type LimitsMet, type PricedQuote, type SharedOrder } from "./answer";
+export { coverAfter } from "./final-quantities";
 export { FLATTERS, type HistoryVerdict, historyVerdict, historyVerdictOf, NOT_NORMAL } from "./history-check";
 export { bySupplier, type Planned } from "./member";
 export { type OpenQuestion, openQuestions } from "./open-questions";

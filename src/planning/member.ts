@@ -1,5 +1,5 @@
 import type { Fault } from "../cells";
-import { itemKey } from "../data";
+import { orderKey } from "../data";
 import { addTo } from "../model";
 import type { Allotment, Item } from "../problems";
 import type { Answer } from "./answer";
@@ -20,10 +20,7 @@ export interface Member {
 /** Those that would be on one purchase order: one supplier's items, for one place. */
 export function bySupplier<Each extends { answer: Answer }>(entries: readonly Each[]): Each[][] {
   const groups = new Map<string, Each[]>();
-  for (const entry of entries) {
-    const key = `${itemKey(entry.answer.supplier ?? "")}\n${itemKey(entry.answer.location ?? "")}`;
-    addTo(groups, key, entry);
-  }
+  for (const entry of entries) addTo(groups, orderKey(entry.answer), entry);
   return [...groups.values()];
 }
 

@@ -19,7 +19,21 @@ export interface SupplierOrder {
   fullness?: { share: number; by: "weight" | "volume" };
   /** On the combined shipment. */
   freight: number;
+  /** Those of its notes that tell of a term that it breaks, and of what the buyer's quantities did to the freight. */
+  breaches: string[];
+  freightChange?: string;
   notes: string[];
+}
+
+/** The buyer's word on a line. */
+export interface FinalQuantity {
+  /** Absent where what she typed is no quantity, and nothing is ordered. */
+  quantity?: number;
+  /** The line as JELS had it. */
+  suggested: OrderLine;
+  /** The item's terms that it goes against, and what it does to the price and the stock. */
+  breaches: string[];
+  effects: string[];
 }
 
 /** What to order of one item today. */
@@ -43,9 +57,13 @@ export interface OrderLine {
   daysShort?: number;
   isOverstocked?: boolean;
   /** Set where it rests on too little to be ordered unasked: why, and what it would order, which may be nothing. */
-  held?: { why: string; quantity: number; price: number };
+  held?: { why: string; quantity: number; price: number; isAfterPlacing?: boolean };
   /** It would be held, but for the planner's word. */
   isAccepted?: boolean;
+  /** Set where `quantity` is the buyer's. */
+  final?: FinalQuantity;
+  /** A final quantity that no longer holds, since it has shown up in the stock figures. */
+  spentFinal?: number;
   faults: Fault[];
   notes: string[];
   /** Set where anything is to be ordered. */

@@ -2,6 +2,7 @@ import { type Data, givesAny, itemKey } from "../data";
 import { type InputKey, INPUTS } from "../model";
 import { historyOf, type Item, itemOf } from "../problems";
 import { fairDeal } from "../solver";
+import { withFinalQuantities } from "./final-quantities";
 import { checkOnHistory } from "./history-check";
 import { applyLimits } from "./limits";
 import { amended, bySupplier, type Member, noted, type Planned, refused, updated } from "./member";
@@ -83,7 +84,9 @@ function* planTogether(
     }
     const members = yield* planAcross(data, solved);
     price = price && round < MOST_ROUNDS ? revisedPrice(members, price) : undefined;
-    if (!price) return orderToday(hasOverallTarget ? withOverallVerdict(members) : members, scope === "excerpt");
+    if (price) continue;
+    const planned = hasOverallTarget ? withOverallVerdict(members) : members;
+    return withFinalQuantities(data, orderToday(planned, scope === "excerpt"));
   }
 }
 

@@ -1,11 +1,11 @@
 import { compareCodes } from "../data";
-import { figure, SLACK, truckloads, trucksFor, withDecimals } from "../model";
 import { stockToday } from "../problems";
-import { basketOf, freightOn, type Live, MOST_LOTS, ownFreight } from "./basket";
+import type { Live } from "./basket";
 import { stockAhead } from "./line-ahead";
 import { amended, bySupplier, type Member, noted, updated } from "./member";
-import { orderLine, reorderPointOf, type SupplierOrder } from "./order-line";
+import { orderLine, reorderPointOf } from "./order-line";
 import { orderTermsOf } from "./order-terms";
+import { supplierOrder } from "./supplier-order";
 import { toppedUp } from "./top-up";
 
 /**
@@ -36,46 +36,11 @@ function onOneOrder(members: readonly Member[]): Member[] {
     .sort((one, other) => compareCodes(one.answer, other.answer));
   const due = whenCalledFor(usable);
   if (!due.some(({ line }) => line.quantity > 0)) return due.map(({ line }, at) => amended(usable[at], { line }));
-  const { freight: terms, minimumValue, notes } = orderTermsOf(usable);
-  const lines = toppedUp(due, terms, minimumValue);
-  const ordered = lines.filter(({ line }) => line.quantity > 0);
-  const basket = basketOf(lines, terms);
-  const { value, load } = basket;
-  const [freight, trucks] = [freightOn(basket, terms), trucksFor(terms, load)];
-  const [{ freeAbove }, loads] = [terms, truckloads(terms, load)];
-  const order: SupplierOrder = {
-    supplier: members[0].answer.supplier,
-    location: members[0].answer.location,
-    lines: ordered.length,
-    value,
-    weight: load.weight || undefined,
-    weightUnit: terms.weightUnit,
-    trucks,
-    fullness: loads && { share: loads.count - trucks! + 1, by: loads.by },
-    freight,
-    notes: [
-      ...(value < minimumValue * (1 - SLACK)
-        ? [
-            `It is under the Minimum order value of ${figure(minimumValue)}, and cannot be topped up within the items' maximums and ${figure(MOST_LOTS)} more lots.`,
-          ]
-        : []),
-      ...(freeAbove === undefined
-        ? []
-        : [
-            freight === 0
-              ? "Freight is free."
-              : `Free freight needs ${withDecimals(freeAbove - value, 2)} more; further lots would cost more to hold than that saves.`,
-          ]),
-      ...(trucks !== undefined && trucks > terms.trucks
-        ? [`It takes more trucks than the ${figure(terms.trucks)} allowed for a shipment.`]
-        : []),
-      ...(load.weight > 0 && ordered.some((live) => !ownFreight(live).unitWeight)
-        ? ["The weight leaves out lines with no Unit weight."]
-        : []),
-    ],
-  };
+  const terms = orderTermsOf(usable);
+  const lines = toppedUp(due, terms.freight, terms.minimumValue);
+  const order = supplierOrder(members[0].answer, lines, terms, "JELS");
   return lines.map(({ line }, at) =>
-    amended(noted(usable[at], ...notes), { line: line.quantity > 0 ? { ...line, order } : line }),
+    amended(noted(usable[at], ...terms.notes), { line: line.quantity > 0 ? { ...line, order } : line }),
   );
 }
 

@@ -6,6 +6,8 @@ export { buildFreight } from "./freight";
 export { type Exchange, Given } from "./given";
 export { type DemandHistory, historyOf, modelAsked } from "./history";
 export { type Item, itemFrom, itemOf, readingFaults } from "./item";
+export { orderedSince, type TrackedLine } from "./placed-orders";
+export { RECENT_WEEKS, recentSales } from "./sales";
 export { unitVolume } from "./space";
 export { type PositionParts, type StockToday, stockToday } from "./stock-today";
 export { demandOver, givenStock, hasSafetyGoal } from "./uncertainty";

@@ -1,7 +1,8 @@
 import type { Fault, Question } from "../cells";
-import { compareText, doubtfulZeroNote, isMarked, type Lot, type PurchaseLine } from "../data";
+import { compareText, decisionsFor, doubtfulZeroNote, isMarked, type Lot, type PurchaseLine } from "../data";
 import { USUAL_CALENDAR } from "../model";
 import type { Given } from "./given";
+import { asPurchaseLine, inPlannedUnits, type TrackedLine, trackedLines } from "./placed-orders";
 import { quantity } from "./quantities";
 
 /** Stock that is there, but cannot be counted on. */
@@ -20,6 +21,8 @@ export interface PositionParts {
   /** The lines that On order comes from, where it has any. */
   lines: readonly PurchaseLine[];
   allocated: number;
+  /** The lines that JELS wrote for it. What they still bring is in `onOrder` and `lines`. */
+  logged?: readonly TrackedLine[];
 }
 
 /** An item's stock today. */
@@ -64,6 +67,18 @@ function unusedLots(lots: readonly Lot[], today: number, perDay: number, promise
   return [...leftOut.values()].sort((one, other) => compareText(one.why, other.why));
 }
 
+/** With the orders that were marked as placed, as far as the workbook does not show them yet. */
+function withPlacedOrders(parts: PositionParts, given: Given, perDay: number): PositionParts {
+  const log = decisionsFor(given.inputs.data, given.inputs.index)?.log;
+  if (!log?.length) return parts;
+  const lines = inPlannedUnits(parts.lines, parts.onOrder);
+  const logged = trackedLines(log, { ...parts, lines }, given, perDay);
+  const coming = logged.filter(({ toCome }) => toCome > 0);
+  if (coming.length === 0) return { ...parts, logged };
+  const onOrder = coming.reduce((sum, { toCome }) => sum + toCome, parts.onOrder);
+  return { ...parts, onOrder, lines: [...lines, ...coming.map(asPurchaseLine)], logged };
+}
+
 /** Undefined where the workbook gives no stock at all. A fault here never stops the plan, only today's line. */
 export function stockToday(given: Given, yearlyDemand: number = Infinity): StockToday | undefined {
   const { layer, offer } = given.inputs;
@@ -73,7 +88,11 @@ export function stockToday(given: Given, yearlyDemand: number = Infinity): Stock
   const [held = 0, onOrder = 0, promised = 0, unusable = 0] = KEYS.map((key) => quantity(key, given));
   const trouble =
     layer.trouble.size === 0 ? [] : [...KEYS, "status" as const].flatMap((key) => layer.trouble.get(key) ?? []);
-  const faults = [...trouble.flatMap((each) => each.faults), ...given.remarks.faults.splice(known)];
+  const faults = [
+    ...trouble.flatMap((each) => each.faults),
+    ...given.remarks.faults.splice(known),
+    ...(decisionsFor(given.inputs.data, given.inputs.index)?.faults ?? []),
+  ];
   const said = {
     faults,
     notes: trouble.flatMap(({ notes }) => notes),
@@ -98,7 +117,8 @@ export function stockToday(given: Given, yearlyDemand: number = Infinity): Stock
   if (unusable > 0 && !isMarked(onHand, "available") && !isMarked(onHand, "usable")) {
     leftOut.push({ quantity: Math.min(unusable, Math.max(0, held)), why: "that cannot be used", lots: [] });
   }
-  const position = leftOut.reduce((sum, each) => sum - each.quantity, held) + onOrder - allocated;
-  const parts = { onHand: held, leftOut, onOrder, lines: given.reading("onOrder")?.lines ?? [], allocated };
+  const own = { onHand: held, leftOut, onOrder, lines: given.reading("onOrder")?.lines ?? [], allocated };
+  const parts = withPlacedOrders(own, given, yearlyDemand / USUAL_CALENDAR.daysPerYear);
+  const position = leftOut.reduce((sum, each) => sum - each.quantity, held) + parts.onOrder - allocated;
   return { ...said, position, parts, isDiscontinued: given.reading("status")?.choice === "discontinued" };
 }

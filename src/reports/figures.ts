@@ -62,6 +62,7 @@ export interface FurtherFigures {
   daysOfCover: number | null;
   action: "Order" | "Hold" | null;
   heldQuantity: number | null;
+  finalQuantity: number | null;
 }
 
 /** A line with no plan lacks most of its figures. */
@@ -138,5 +139,6 @@ export function furtherFigures({ answer, problem, row }: Line): OrNull<FurtherFi
     daysOfCover: today?.daysOfCover ?? null,
     action: today?.quantity ? "Order" : today?.held?.quantity ? "Hold" : null,
     heldQuantity: today?.held?.quantity || null,
+    finalQuantity: today?.final?.quantity ?? null,
   };
 }

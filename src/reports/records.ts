@@ -100,6 +100,7 @@ function optimumRecord(line: Line, notes: string[]): OptimumRecord {
     daysOfCover: further.daysOfCover,
     action: further.action,
     heldQuantity: further.heldQuantity,
+    finalQuantity: further.finalQuantity,
   };
 }
 

@@ -17,11 +17,10 @@ function days(count: number): string {
   return counted(Math.ceil(count - 1e-9), "day");
 }
 
-const TO_ACCEPT = `set ${INPUTS.acceptHeld.label} to yes`;
-
 export function heldNotes({ held }: OrderLine): string[] {
+  const toAccept = held?.isAfterPlacing ? "give it a Final quantity" : `set ${INPUTS.acceptHeld.label} to yes`;
   return held?.quantity
-    ? [`An order of ${figure(held.quantity)} is held, because ${held.why}. To order it, ${TO_ACCEPT}.`]
+    ? [`An order of ${figure(held.quantity)} is held, because ${held.why}. To order it, ${toAccept}.`]
     : [];
 }
 
@@ -82,8 +81,27 @@ function comparison({ line, solution }: WithLine): string {
   return `${positionSum(parts!, position!)}: ${side} its ${isUpTo ? "order-up-to level" : "reorder point"} of ${figure(Number(level.toFixed(1)))}.`;
 }
 
+/** What the buyer made of a line, and what that costs or breaks. */
+export function finalSentences({ final, faults, spentFinal }: OrderLine): string[] {
+  if (spentFinal) return [`Your final quantity of ${figure(spentFinal)} was cleared: it shows in the stock figures.`];
+  if (!final) return [];
+  if (final.quantity === undefined) return faults.map(faultText);
+  const suggested = final.suggested.quantity || (final.suggested.held?.quantity ?? 0);
+  const said =
+    final.quantity === suggested
+      ? `You accepted ${figure(suggested)}.`
+      : `You set ${figure(final.quantity)} in place of ${figure(suggested)}.`;
+  return [said, ...final.breaches, ...final.effects];
+}
+
 /** Why a line orders what it does, in a buyer's words. */
 export function whyOrdered(answer: WithLine): string {
+  const { final } = answer.line;
+  const line = final ? { ...final.suggested, held: undefined, exchange: undefined } : answer.line;
+  return [...finalSentences(answer.line), whySuggested({ ...answer, line })].join(" ");
+}
+
+function whySuggested(answer: WithLine): string {
   const { reasons, notes, parts, lacking, quantity, price, exchange } = answer.line;
   const goals = listed(reasons.flatMap((reason) => (reason === "due" ? [] : BROUGHT_FORWARD[reason])));
   return [

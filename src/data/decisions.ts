@@ -1,0 +1,134 @@
+import type { Fault } from "../cells";
+import { addTo } from "../model";
+import type { Data, Identity } from "./data";
+import { itemKey } from "./keys";
+
+/** An item's stock as it stood on some day, by which JELS later tells that an order has shown up. */
+export interface StockThen {
+  day: number;
+  onHand: number;
+  /** With the placed orders that the workbook did not list yet. */
+  onOrder: number;
+}
+
+/** One line of the last review, with what the buyer typed on it. */
+export interface ReviewEntry extends Identity {
+  finalQuantity?: number;
+  /** The day that was being planned when she typed it. */
+  decidedOn?: number;
+  /** What stands in the place of a final quantity, and is none. */
+  mistyped?: { text: string; fault: Fault };
+  note?: string;
+  /** What that solve suggested, and what the one before it had. */
+  suggested?: number;
+  earlier?: number;
+  stock?: StockThen;
+}
+
+/** How a line came to show in the workbook's own figures. From then on they count it, and JELS does not. */
+export interface Settlement {
+  as: "listed" | "received";
+  day: number;
+}
+
+/** One line of a purchase order that JELS wrote. */
+export interface LoggedLine extends Identity {
+  number: string;
+  quantity: number;
+  unitPrice?: number;
+  dueDate: number;
+  state: "written" | "placed" | "cancelled";
+  /** On the day of the order, and without it. */
+  stock: StockThen;
+  settled?: Settlement;
+}
+
+/** What the buyer has decided, and what she was last shown. */
+export interface Decisions {
+  /** Absent before the first review. */
+  reviewedOn?: number;
+  entries: readonly ReviewEntry[];
+  /** The oldest first. */
+  log: readonly LoggedLine[];
+  /** Lines of the log that cannot be read, and so leave their item's position unknown. */
+  unreadable: readonly (Identity & { fault: Fault })[];
+}
+
+export const NO_DECISIONS: Decisions = { entries: [], log: [], unreadable: [] };
+
+export interface ItemDecisions {
+  entry?: ReviewEntry;
+  log: LoggedLine[];
+  faults: Fault[];
+}
+
+export function placeKey({ name, location }: Identity): string {
+  return `${itemKey(name ?? "")}\n${itemKey(location ?? "")}`;
+}
+
+/** Lines with the same key go on one purchase order. */
+export function orderKey({ supplier, location }: Identity): string {
+  return `${itemKey(supplier ?? "")}\n${itemKey(location ?? "")}`;
+}
+
+/** Finds the items that a line may be about: by code and location, and among a repeated code's rows by whatever tells them apart. */
+export function itemFinder({ items }: Data): (line: Identity) => number[] {
+  const byKey = new Map<string, number[]>();
+  items.forEach(([offer], index) => addTo(byKey, placeKey(offer), index));
+  return (line) =>
+    (["name", "supplier", "description"] as const).reduce(
+      (found, fact) => {
+        const alike = found.filter((index) => items[index].some((offer) => offer[fact] === line[fact]));
+        return alike.length > 0 ? alike : found;
+      },
+      byKey.get(placeKey(line)) ?? [],
+    );
+}
+
+const matched = new WeakMap<Data, Map<number, ItemDecisions>>();
+
+function byItem(data: Data, { entries, log, unreadable }: Decisions): Map<number, ItemDecisions> {
+  const [all, find] = [new Map<number, ItemDecisions>(), itemFinder(data)];
+  const at = (index: number): ItemDecisions => all.get(index) ?? all.set(index, { log: [], faults: [] }).get(index)!;
+  const isTyped = (entry?: ReviewEntry): boolean =>
+    (entry?.finalQuantity ?? entry?.mistyped ?? entry?.note) !== undefined;
+  for (const entry of entries) {
+    const [index, rival] = find(entry);
+    // Given to each of two rows, a quantity would be ordered twice.
+    if (index !== undefined && rival === undefined && !isTyped(at(index).entry)) at(index).entry = entry;
+  }
+  for (const line of log) for (const index of find(line).slice(0, 1)) at(index).log.push(line);
+  for (const line of unreadable) for (const index of find(line)) at(index).faults.push(line.fault);
+  return all;
+}
+
+/** A replay of the past knows none. */
+export function decisionsFor(data: Data, index: number): ItemDecisions | undefined {
+  if (!data.decisions || data.asOf !== undefined) return undefined;
+  if (!matched.has(data)) matched.set(data, byItem(data, data.decisions));
+  return matched.get(data)!.get(index);
+}
+
+/** With this changed on one item's line. */
+export function withEntry(decisions: Decisions, item: Identity, change: Partial<ReviewEntry>): Decisions {
+  const { name, location, supplier, description } = item;
+  const alike = decisions.entries.filter((entry) => entry.name === name && placeKey(entry) === placeKey(item));
+  const own = alike.find((entry) => entry.supplier === supplier && entry.description === description) ?? alike[0];
+  const changed = { ...own, name, location, supplier, description, ...change };
+  return { ...decisions, entries: [...decisions.entries.filter((entry) => entry !== own), changed] };
+}
+
+/** With these written lines placed. That spends their final quantities, and the zeros that kept lines off their orders. */
+export function withPlaced(decisions: Decisions, isChosen: (line: LoggedLine) => boolean): Decisions {
+  const placed = new Set(decisions.log.filter((line) => line.state === "written" && isChosen(line)));
+  const [items, orders] = [placeKey, orderKey].map((keyOf) => new Set([...placed].map(keyOf)));
+  const isSpent = (entry: ReviewEntry): boolean =>
+    items.has(placeKey(entry)) || (entry.finalQuantity === 0 && orders.has(orderKey(entry)));
+  return {
+    ...decisions,
+    log: decisions.log.map((line) => (placed.has(line) ? { ...line, state: "placed" } : line)),
+    entries: decisions.entries.map((entry) =>
+      isSpent(entry) ? { ...entry, finalQuantity: undefined, decidedOn: undefined } : entry,
+    ),
+  };
+}
