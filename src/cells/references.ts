@@ -10,7 +10,17 @@ export interface References {
   calls: string[];
 }
 
-const tokensOf = memoize((text: string) => tokenize(text));
+/** A text, or what stands before a "!" and may name another workbook: `[1]`, `'C:\Plans\[Old.xlsx]Inputs'` or `Old.xlsx`. */
+const TEXT_OR_SOURCE = /"[^"]*"|('(?:[^']|'')+'|\[[1-9]\d*\]|[\p{L}\p{N}_.]+)!/gu;
+
+/** The tokenizer knows only one way to name another workbook, and takes the rest for this one's cells. */
+const tokensOf = memoize((text: string) =>
+  tokenize(
+    text.replace(TEXT_OR_SOURCE, (all, source: string = "") =>
+      /[[\\/]|\.xl[a-z]{1,2}'?$/i.test(source) ? "[1]Other!" : all,
+    ),
+  ),
+);
 
 /** "[@Demand]" is the cell of this row under that heading. */
 function inThisRow(text: string, sheet: Sheet, { row, column }: Place): Area | undefined {
@@ -37,6 +47,7 @@ export function referencesOf(sheet: Sheet, place: Place, names: readonly Defined
     if (type !== tokenTypes.REF_STRUCT && !type.startsWith("range")) continue;
     refersToCells = true;
     const reference = type === tokenTypes.REF_STRUCT ? undefined : parseA1Ref(value);
+    if (((reference ?? parseStructRef(value))?.context?.length ?? 0) > 1) continue;
     let area: Area | undefined;
     if (!reference) area = inThisRow(value, sheet, place);
     else if ("name" in reference) {

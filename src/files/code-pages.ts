@@ -67,8 +67,9 @@ export function guessCodePage(bytes: Uint8Array): string {
   ).length;
   const matches = analyse(sample).map(({ name, confidence }) => ({ name: name.toLowerCase(), confidence }));
   if (high < 4 || inRuns < 0.6 * high) {
-    const isCentral = matches[0]?.confidence >= 30 && /^(windows-1250|iso-8859-2)$/.test(matches[0].name);
-    return isCentral ? "windows-1250" : WESTERN;
+    // Such text also spells rare Chinese, which may well come first.
+    const latin = matches.find(({ name }) => /^(windows-125[024]|iso-8859-[129])$/.test(name));
+    return latin && latin.confidence >= 30 && /1250|8859-2/.test(latin.name) ? "windows-1250" : WESTERN;
   }
   const confidenceIn = (name: string): number => matches.find((match) => match.name === name)?.confidence ?? 0;
   const fitting = CODE_PAGES.filter((page) => fit(sample, page) >= 0.9 && isEveryday(sample, page)).map(

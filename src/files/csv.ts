@@ -28,6 +28,23 @@ function unclosedQuote(row: number): FileError {
   return new FileError(`Row ${row} has a quotation mark that is not closed. Close or remove it.`);
 }
 
+function quotesIn(text: string): number {
+  return text.split('"').length - 1;
+}
+
+/** Quotes a cell that merely starts with a quoted word, as `"Big" bolt` does. One whose end is in doubt is left to be refused. */
+function requoted(text: string, delimiter: string): string {
+  const cell = new RegExp(`(^|[${delimiter}])("[^"]*(?:""[^"]*)*"(?!"))([^${delimiter}\\n]*)`, "gm");
+  return text.replace(cell, (all, before: string, start: string, rest: string, at: number) => {
+    if (rest.trim() === "" || new RegExp(`[${delimiter}\\n]`).test(start)) return all;
+    const end = text.indexOf("\n", at);
+    if (quotesIn(text.slice(at + all.length, end < 0 ? undefined : end)) % 2 === 1) return all;
+    const whole = start + rest;
+    const isEnclosed = quotesIn(whole) % 2 === 1 && whole.endsWith('"');
+    return `${before}"${(isEnclosed ? whole.slice(1, -1) : whole).replaceAll('"', '""')}"`;
+  });
+}
+
 /** Every cell stays text, so that codes keep their zeros and the reader can weigh "2.000" in context. */
 export function parseCsv(content: string, name: string): Sheet {
   if (content.includes("\0")) throw new FileError("The file is not text. Save it from Excel as CSV or .xlsx.");
@@ -37,15 +54,15 @@ export function parseCsv(content: string, name: string): Sheet {
     .replace(/\r\r?\n?/g, "\n")
     .replace(/\cZ$/, "");
   const delimiter = declared ?? delimiterOf(text);
+  const escaped = delimiter.replace(/\W/, "\\$&");
   // Spaces typed around a quoted field would otherwise make its quotes part of the text.
-  const padded = new RegExp(
-    `(^|[${delimiter.replace(/\W/, "\\$&")}]) +(?="[^"\n]*" *(?:[${delimiter.replace(/\W/, "\\$&")}]|$))`,
-    "gm",
-  );
+  const padded = new RegExp(`(^|[${escaped}]) +(?="[^"\n]*" *(?:[${escaped}]|$))`, "gm");
+  const unpadded = text.includes(' "') ? text.replace(padded, "$1") : text;
+  const goesOnAfterQuote = new RegExp(`(?:^|[${escaped}])"[^"${escaped}\\n]*"[^${escaped}\\n]`, "m");
   const rows: (string | null)[][] = [];
   let width = 0;
   let failure: FileError | undefined;
-  Papa.parse<string[]>(text.includes(' "') ? text.replace(padded, "$1") : text, {
+  Papa.parse<string[]>(text.includes('"') && goesOnAfterQuote.test(unpadded) ? requoted(unpadded, escaped) : unpadded, {
     delimiter,
     newline: "\n",
     step({ data, errors }, parser) {

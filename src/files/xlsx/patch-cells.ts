@@ -6,7 +6,15 @@ import { sheetParts } from "./read-xlsx";
 import type { Styles } from "./styles";
 import { recalculateOnOpening } from "./workbook-part";
 import { valueXml } from "./write-sheet";
-import { attributeIn, type Attributes, elementPattern, elements, escapeXml } from "./xml";
+import {
+  attributeIn,
+  type Attributes,
+  elementPattern,
+  elements,
+  escapeAttribute,
+  escapeXml,
+  unescapeCodes,
+} from "./xml";
 
 /** One cell as it now stands. `format` is set only where the number format has changed too. */
 export interface CellEdit {
@@ -103,20 +111,38 @@ function patchSheet(xml: string, edits: readonly CellEdit[], styles: Styles): st
   return withData.replace(elementPattern("dimension"), "");
 }
 
+/** Cells, rules, validations, defined names, a table's own formulas and charts, by the element that holds a formula. */
+const FORMULA = "(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula)";
+
+function refersToColumn(file: Package, heading: string): boolean {
+  // In a reference, an apostrophe goes before each character that has a meaning there.
+  const plain = (text: string): string => text.replace(/['@\s]/g, "").toLowerCase();
+  const wanted = `[${plain(heading)}]`;
+  const parts = [
+    file.workbookPath,
+    ...sheetParts(file).flatMap(({ path }) => path ?? []),
+    ...file.paths.filter((path) => /\/(tables|charts)\/[^/]+\.xml$/i.test(path)),
+  ];
+  return parts.some((path) =>
+    Array.from(file.read(path).matchAll(elementPattern(FORMULA))).some(
+      ([, , text]) =>
+        text?.includes("[") && plain(unescapeCodes(elements(`<f>${text}</f>`, "f")[0].text)).includes(wanted),
+    ),
+  );
+}
+
 /** Excel repairs a workbook whose table names a column otherwise than the cell does. */
 function renameTableColumns(file: Package, sheetPath: string, edits: readonly CellEdit[]): void {
   for (const { path } of file.relations(sheetPath).filter(({ type }) => type === "table")) {
     const xml = file.read(path);
     const { ref, headerRowCount } = elements(xml, "table")[0].attributes;
     const span = headerRowCount === "0" ? undefined : parseArea(`S!${ref}`);
-    const names = elements(xml, "tableColumn").map(({ attributes }) => attributes.name ?? "");
+    const names = elements(xml, "tableColumn").map(({ attributes }) => unescapeCodes(attributes.name ?? ""));
     for (const { row, column, value } of edits) {
       if (!span || !contains({ ...span, height: 1 }, row, column)) continue;
       const old = names[column - span.left];
       if (old === undefined) continue;
-      const isReferredTo = sheetParts(file).some(
-        (part) => part.path && file.read(part.path).includes(`[${escapeXml(old)}]`),
-      );
+      const isReferredTo = refersToColumn(file, old);
       if (
         isReferredTo ||
         typeof value !== "string" ||
@@ -131,7 +157,7 @@ function renameTableColumns(file: Package, sheetPath: string, edits: readonly Ce
       }
       let at = span.left;
       const rename = (all: string): string =>
-        at++ === column ? all.replace(/\sname=("[^"]*"|'[^']*')/, () => ` name="${escapeXml(value)}"`) : all;
+        at++ === column ? all.replace(/\sname=("[^"]*"|'[^']*')/, () => ` name="${escapeAttribute(value)}"`) : all;
       file.write(path, file.read(path).replace(elementPattern("tableColumn"), rename));
       names[column - span.left] = value;
     }

@@ -11,7 +11,7 @@ import {
 } from "../../cells";
 import type { Utf8Writer } from "../utf8-writer";
 import type { Styles } from "./styles";
-import { escapeXml, MAIN_NAMESPACE, RELATION_NAMESPACE, XML_HEADER } from "./xml";
+import { escapeAttribute, escapeXml, MAIN_NAMESPACE, RELATION_NAMESPACE, XML_HEADER } from "./xml";
 
 /** The rest of a cell's element, after its address and style. */
 export function valueXml(value: Value): string {
@@ -114,7 +114,7 @@ export function aroundRows(block: Block, { table: tableLink, drawing }: SheetLin
 export function tableXml({ filter, rows }: Block, id: number, name: string): string {
   const range = spanName(filter!);
   const columns = rows[filter!.top].map(
-    (heading, index) => `<tableColumn id="${index + 1}" name="${escapeXml(String(heading))}"/>`,
+    (heading, index) => `<tableColumn id="${index + 1}" name="${escapeAttribute(String(heading))}"/>`,
   );
   return (
     `${XML_HEADER}<table xmlns="${MAIN_NAMESPACE}" id="${id}" name="${name}" displayName="${name}" ref="${range}" totalsRowShown="0">` +

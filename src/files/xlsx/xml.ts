@@ -83,6 +83,11 @@ export function escapeXml(text: string): string {
   return text.replace(NEEDS_ESCAPE, (found) => ENTITIES[found] ?? asCode(found));
 }
 
+/** A parser reads a line break or a tab in an attribute as a space. */
+export function escapeAttribute(text: string): string {
+  return escapeXml(text).replaceAll("\n", "_x000a_").replaceAll("\t", "_x0009_");
+}
+
 export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 export const RELATION_NAMESPACE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
