@@ -1,3 +1,4 @@
+import { finished, mapInSteps } from "../model";
 import type { Axis, Catalogue, ItemHistory, Series } from "./catalogue";
 import { holdFor } from "./hold";
 import type { ItemForecast } from "./item-forecast";
@@ -39,7 +40,7 @@ function horizonOf({ horizon }: ItemHistory, gap: number, days: number, { year, 
 }
 
 /** Forecasts every item, learning from all of them. The answers are in the order of the items. */
-export function forecastCatalogue(catalogue: Catalogue): ItemForecast[] {
+export function* forecastInSteps(catalogue: Catalogue): Generator<undefined, ItemForecast[]> {
   const { items, period } = catalogue;
   const periodsPerYear = Math.min(366, Math.max(1, positive(catalogue.periodsPerYear) ?? IN_A_YEAR[period]));
   const days = period === "day" ? Math.max(1, Math.round(periodsPerYear / IN_A_YEAR.week)) : 1;
@@ -51,7 +52,7 @@ export function forecastCatalogue(catalogue: Catalogue): ItemForecast[] {
   const passed = Math.floor(gap / days);
   const axis: Axis = { length: Math.ceil(length / days), year, pace, ahead: passed + Math.ceil(year) + 2 };
 
-  const known = items.map((item) => knownSales(item, length));
+  const known = yield* mapInSteps(items, (item) => knownSales(item, length));
   const isWhole = known.map((sales) => sales.every((sale) => !(sale > Math.floor(sale))));
   const spikes = findSpikes(
     known,
@@ -60,17 +61,19 @@ export function forecastCatalogue(catalogue: Catalogue): ItemForecast[] {
   spikes.forEach((spike, at) => {
     if (spike && !items[at].keepsSpikes) known[at][spike.at] = spike.capped;
   });
-  const holds = known.map((sales, at) => holdFor(sales, periodsPerYear, positive(items[at].leadTime) ?? 0));
+  const holds = yield* mapInSteps(known, (sales, at) =>
+    holdFor(sales, periodsPerYear, positive(items[at].leadTime) ?? 0),
+  );
   const weekdays = days > 1 ? weekdayShares(known, days) : undefined;
-  const all = items.map((item, at): Series => ({
+  const all = yield* mapInSteps(items, (item, at): Series => ({
     sales: weekdays ? toWeeks(known[at], weekdays[at]) : known[at],
     category: item.category,
     horizon: horizonOf(item, gap, days, axis),
   }));
-  const newLevels = all.map(({ sales }) => findNewLevel(sales, axis));
+  const newLevels = yield* mapInSteps(all, ({ sales }) => findNewLevel(sales, axis));
   newLevels.forEach((newLevel, at) => newLevel && restate(all[at].sales, newLevel));
 
-  return outlooks(all, axis, passed).map((made, at) => {
+  return yield* mapInSteps(yield* outlooks(all, axis, passed), (made, at) => {
     clearOffSeason(made.demand, all[at].sales, axis);
     const { demand, uncertainty, season, trend } = weekdays ? toDays(made, weekdays[at]) : made;
     const { values, keepsSpikes = false } = items[at];
@@ -97,4 +100,8 @@ export function forecastCatalogue(catalogue: Catalogue): ItemForecast[] {
       hold: holds[at],
     };
   });
+}
+
+export function forecastCatalogue(catalogue: Catalogue): ItemForecast[] {
+  return finished(forecastInSteps(catalogue));
 }

@@ -1,5 +1,5 @@
 export { type Catalogue, type ItemHistory } from "./catalogue";
-export { forecastCatalogue } from "./forecast";
+export { forecastCatalogue, forecastInSteps } from "./forecast";
 export { type ItemForecast } from "./item-forecast";
 export { type Arrival, lostSalesCredit } from "./lost-sales";
 export { regrouped, rescaled, steadyForecast } from "./restate";

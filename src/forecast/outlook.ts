@@ -1,3 +1,4 @@
+import { mapInSteps } from "../model";
 import { Blend, ownShares, withOwn } from "./blend";
 import type { Axis, Series } from "./catalogue";
 import { errorRows, knownBefore } from "./errors";
@@ -41,7 +42,7 @@ function demandAhead(
 }
 
 /** Forecasts clean series together: one pass learns the blends from a sample, and a second applies them to each. */
-export function outlooks(all: readonly Series[], axis: Axis, gap: number): Outlook[] {
+export function* outlooks(all: readonly Series[], axis: Axis, gap: number): Generator<undefined, Outlook[]> {
   const levels = new Levels(all, axis);
   const trials = new Trials(levels, axis);
   const beyond = Math.max(1, Math.round(LATER_YEARS * axis.year));
@@ -52,10 +53,11 @@ export function outlooks(all: readonly Series[], axis: Axis, gap: number): Outlo
     levels.read(series);
     blends[0].add(trials.over(series, 0, series.horizon));
     blends[1].add(trials.over(series, series.horizon, series.horizon + beyond));
+    yield;
   }
   const shared = blends.map((blend) => blend.shares());
   const isSampled = new Set(sample);
-  const made = all.map((series, at) => {
+  const made = yield* mapInSteps(all, (series, at) => {
     const { horizon } = series;
     levels.read(series);
     const record = trials.over(series, 0, horizon);

@@ -30,6 +30,7 @@ export {
   type Kind,
 } from "./inputs";
 export { chargeFor, type Load, NO_LOAD, ruleFor, truckloads, trucksFor, withUnits } from "./load";
+export { finished, mapInSteps, nextTurn, SLICE_MS } from "./in-steps";
 export { mapped } from "./mapped";
 export {
   type Calendar,

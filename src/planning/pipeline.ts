@@ -1,6 +1,6 @@
 import { type Data, givesAny, itemKey } from "../data";
 import { type InputKey, INPUTS } from "../model";
-import { historyOf, type Item, itemOf } from "../problems";
+import { forecastIfNeeded, historyOf, type Item, itemOf } from "../problems";
 import { fairDeal } from "../solver";
 import { withFinalQuantities } from "./final-quantities";
 import { checkOnHistory } from "./history-check";
@@ -10,7 +10,7 @@ import { overallPrice, revisedPrice, withOverallVerdict } from "./overall-fill";
 import { onAllotment, onBestQuote } from "./quotes";
 import { withFreightShared } from "./shared-freight";
 import { sharedNote, shareOrders } from "./shared-orders";
-import type { Progress, Steps } from "./steps";
+import { type Progress, reporting, type Steps } from "./steps";
 import { orderToday, PASS_THE_TABLE } from "./todays-order";
 
 /** Inputs that make one item's plan depend on the others, and those that make its order do so. */
@@ -111,6 +111,7 @@ export function* planInSteps(data: Data, only?: string): Generator<Planned | Pro
   const { items } = data;
   const isWanted = (index: number): boolean =>
     only === undefined || itemKey(items[index][0].name ?? "") === itemKey(only);
+  if (items.length > 1) yield* reporting(forecastIfNeeded(data), { stage: "Forecasting", share: 0 });
   const isJoined = givesAny(data, JOINS_ITEMS);
   const isAlone = soleItems(data, isJoined && givesAny(data, new Set(BY_VALUE)));
   if (!isJoined) {

@@ -1,3 +1,5 @@
+export { finished } from "../model";
+
 /** How far a long step has come. */
 export interface Progress {
   stage: string;
@@ -6,13 +8,6 @@ export interface Progress {
 
 /** A step that can be paused. */
 export type Steps<Result = void> = Generator<Progress, Result>;
-
-export function finished<Result>(steps: Generator<unknown, Result>): Result {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
 
 /** Runs steps that say nothing of themselves, saying this at each. */
 export function* reporting<Result>(steps: Generator<unknown, Result>, progress: Progress): Steps<Result> {

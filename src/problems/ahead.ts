@@ -1,10 +1,10 @@
 import type { Fault } from "../cells";
-import { type Data, fromFirst, notYetOverNote, periodOf, type Reading } from "../data";
+import { type Data, fromFirst, notYetOverNote, type Offer, periodOf, type Reading } from "../data";
 import { demandOver, type ItemForecast, lotRate, rescaled } from "../forecast";
 import { figure, periodsIn, type PriceLevel } from "../model";
 import { applyDaysOut } from "./days-out";
 import { setAsideNotes } from "./forecast-notes";
-import { type DatedForecast, forecastsOf, givenFor, yearsIn } from "./forecasts";
+import { type DatedForecast, forecastsOf, givenFor, makeForecasts, yearsIn } from "./forecasts";
 import type { Given } from "./given";
 import { modelAsked } from "./history";
 import { moneyPerUnit, quantity, unitsInDemand } from "./quantities";
@@ -47,6 +47,14 @@ export function forecastOf(
   const [source, given] = [forecastsOf(data)[index], givenFor(data, index, 0)];
   applyDaysOut(given);
   return source && { source, forecast: forecastAsGiven(source, given), faults: given.remarks.faults };
+}
+
+/** If any item is to be planned on a forecast, makes them all now, where that can be paused. */
+export function* forecastIfNeeded(data: Data): Generator<undefined, void> {
+  const needsOne = ([{ own, outlook }]: readonly Offer[], index: number): boolean =>
+    (outlook !== undefined || own.readings.some(({ series }) => series !== undefined)) &&
+    modelAsked(givenFor(data, index, 0)) === "auto";
+  if (data.items.some(needsOne)) yield* makeForecasts(data);
 }
 
 /** The yearly rate at which today's order will sell. */

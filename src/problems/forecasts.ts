@@ -13,8 +13,8 @@ import {
   readingOf,
   timelineOf,
 } from "../data";
-import { forecastCatalogue, type ItemForecast, type ItemHistory, steadyForecast } from "../forecast";
-import { addTo, type Period, periodsIn, USUAL_CALENDAR } from "../model";
+import { forecastInSteps, type ItemForecast, type ItemHistory, steadyForecast } from "../forecast";
+import { addTo, finished, mapInSteps, type Period, periodsIn, USUAL_CALENDAR } from "../model";
 import { Given } from "./given";
 import { historyReading } from "./history";
 import { plannedDays, withoutEvents, withPlannersWord } from "./planners-word";
@@ -164,27 +164,36 @@ function dated(made: ItemForecast, past: Past, data: Data): DatedForecast {
 
 const known = new WeakMap<Data, (DatedForecast | undefined)[]>();
 
-/** Each item's forecast, if it has any demand. Items learn from one another, so all are made when the first is asked for. */
-export function forecastsOf(data: Data): readonly (DatedForecast | undefined)[] {
+/** Makes the forecasts that `forecastsOf` gives, for a caller that must be able to pause. */
+export function* makeForecasts(data: Data): Generator<undefined, readonly (DatedForecast | undefined)[]> {
   if (known.has(data)) return known.get(data)!;
   const axes = new Map<string, Past[]>();
   for (let index = 0; index < data.items.length; index++) {
     const past = pastOf(data, index);
     const axis = past && `${past.period} ${past.periodsPerYear} ${past.ends} ${past.isDated}`;
     if (axis) addTo(axes, axis, past);
+    yield;
   }
   const forecasts = new Array<DatedForecast | undefined>(data.items.length).fill(undefined);
   for (const pasts of axes.values()) {
     const [{ period, periodsPerYear, ends, isDated }] = pasts;
-    const made = forecastCatalogue({
+    const made = yield* forecastInSteps({
       period: period as Exclude<Period, "second" | "hour">,
       // Dated weeks and days come round with the real year, which is a little longer than the one that costs go by.
       periodsPerYear: isDated ? undefined : periodsPerYear,
       gap: isDated ? periodsUntil(ends, data.asOf ?? data.today, period) : 0,
       items: pasts.map(({ item }) => item),
     });
-    pasts.forEach((past, at) => (forecasts[past.index] = dated({ ...made[at], periodsPerYear }, past, data)));
+    yield* mapInSteps(
+      pasts,
+      (past, at) => (forecasts[past.index] = dated({ ...made[at], periodsPerYear }, past, data)),
+    );
   }
   known.set(data, forecasts);
   return forecasts;
+}
+
+/** Each item's forecast, if it has any demand. Items learn from one another, so all are made when the first is asked for. */
+export function forecastsOf(data: Data): readonly (DatedForecast | undefined)[] {
+  return known.get(data) ?? finished(makeForecasts(data));
 }

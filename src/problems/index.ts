@@ -1,7 +1,7 @@
-export { type Ahead, forecastOf } from "./ahead";
+export { type Ahead, forecastIfNeeded, forecastOf } from "./ahead";
 export { type Allotment, asAllotted } from "./allotment";
 export { holdReason, setAsideNotes, whenIn } from "./forecast-notes";
-export { type DatedForecast, forecastsOf } from "./forecasts";
+export { type DatedForecast, forecastsOf, makeForecasts } from "./forecasts";
 export { buildFreight } from "./freight";
 export { type Exchange, Given } from "./given";
 export { type DemandHistory, historyOf, modelAsked } from "./history";

@@ -1,7 +1,6 @@
-export class Cancelled extends Error {}
+import { nextTurn, SLICE_MS } from "../model";
 
-/** The longest stretch of work between two chances for the pane to repaint and take a click. */
-const SLICE_MS = 40;
+export class Cancelled extends Error {}
 
 /** A long piece of work: reports its progress, and stops when asked. */
 export class Job {
@@ -22,7 +21,7 @@ export class Job {
   async pause(stage: string, share: number): Promise<void> {
     this.onProgress(stage, share);
     if (this.isDue) {
-      await new Promise((resume) => setTimeout(resume));
+      await nextTurn();
       this.lastPause = Date.now();
     }
     if (this.isCancelled) throw new Cancelled();
