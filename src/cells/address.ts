@@ -1,4 +1,4 @@
-import { type Area, SHEET_COLUMNS, SHEET_ROWS, type Span } from "./cell";
+import { type Area, extentOf, type Sheet, SHEET_COLUMNS, SHEET_ROWS, type Span } from "./cell";
 
 /** One cell, counted from 0. In a formula's argument the count starts at the corner of the range. */
 export interface Place {
@@ -78,4 +78,15 @@ export function contains(span: Span, row: number, column: number): boolean {
 /** The address alone, which holds on to no cell and no sheet. Undefined for a typed value. */
 export function placeOf({ sheet, row, column, isArgument }: Place): Place | undefined {
   return sheet === "" ? undefined : { sheet, row, column, isArgument };
+}
+
+/** The cells of a sheet that lie in a span, if any do. */
+export function partOf(sheet: Sheet, span: Span): Sheet | undefined {
+  const part = overlap(span, extentOf(sheet));
+  if (!part) return undefined;
+  const [down, across] = [part.top - (sheet.top ?? 0), part.left - (sheet.left ?? 0)];
+  const cut = <Each>(rows: readonly (readonly Each[] | undefined)[]): Each[][] =>
+    rows.slice(down, down + part.height).map((row = []) => row.slice(across, across + part.width));
+  const formulas = sheet.formulas && cut(sheet.formulas);
+  return { ...sheet, top: part.top, left: part.left, rows: cut(sheet.rows), formulas };
 }

@@ -7,6 +7,7 @@ export {
   contains,
   overlap,
   parseArea,
+  partOf,
   type Place,
   placeName,
   placeOf,

@@ -9,7 +9,9 @@ import { NODE_ZLIB } from "./zlib";
 export interface Loaded extends Book {
   notes: string[];
   /** The first workbook among the files, which `--out` copies. */
-  workbook?: { path: string; bytes: Uint8Array; sheets: readonly Sheet[]; keptAnswers?: string };
+  workbook?: { path: string; bytes: Uint8Array; sheets: readonly Sheet[]; sheetNames: string[]; keptAnswers?: string };
+  /** Only the sheets that `--sheet` names were read. */
+  isNarrowed: boolean;
 }
 
 function open(path: string, wanted: (sheet: string) => boolean): OpenedFile & { bytes: Uint8Array } {
@@ -44,6 +46,7 @@ export function loadFiles(paths: readonly string[], only: readonly string[]): Lo
   return {
     ...combineFiles(files),
     notes: files.flatMap(({ notes }) => notes),
+    isNarrowed: only.length > 0,
     workbook: files.find(({ isWorkbook }) => isWorkbook),
   };
 }

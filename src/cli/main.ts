@@ -4,7 +4,7 @@ import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 import { solveCommand } from "./solve";
 import { printable } from "./text-table";
-import { Failure, HELP, UsageError } from "./usage";
+import { Failure, HELP, systemFailure, UsageError } from "./usage";
 
 const COMMANDS = new Map<string, (args: string[]) => number | Promise<number>>([
   ["solve", solveCommand],
@@ -41,8 +41,11 @@ function report(error: unknown): number {
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code !== "EPIPE") process.exit(report(systemFailure("write the output", error)));
 });
+
+// With nowhere to tell of it, the exit code must do.
+process.stderr.on("error", () => undefined);
 
 void run(process.argv.slice(2))
   .catch(report)

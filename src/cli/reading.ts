@@ -109,11 +109,11 @@ export function readAsSaid(
 ): { dataset: Dataset; notes: string[] } {
   const kept = keptAnswers(loaded, pairs);
   const options = { pairs: [...kept.pairs, ...pairs], renames: { ...kept.renames, ...renames }, tables: kept.tables };
-  const mapped = mapping && readByMapping(loaded, mapping, options);
+  const mapped = mapping && readByMapping(kept.book, mapping, options);
   const said = mapped?.options ?? options;
-  const tables = withRoles(loaded, said, roles);
+  const tables = withRoles(kept.book, said, roles);
   if (typeof tables === "string") throw new UsageError(`--table: ${tables}`);
-  const dataset = mapped && Object.keys(roles).length === 0 ? mapped : readBook(loaded, { ...said, tables });
+  const dataset = mapped && Object.keys(roles).length === 0 ? mapped : readBook(kept.book, { ...said, tables });
   return {
     dataset,
     notes: [...generalNotes(dataset, [...loaded.notes, ...kept.notes]), ...unmatched(renames, loaded.sheets)],

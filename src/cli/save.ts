@@ -1,4 +1,16 @@
-import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { isUntouchedPackage } from "../files";
 import { systemFailure, UsageError } from "./usage";
@@ -42,19 +54,24 @@ export function checkOutput(path: string, inputs: readonly string[], force: bool
   return format as OutputFormat;
 }
 
-/** The file appears whole or not at all. */
+/** The file appears whole or not at all. One that is replaced keeps its permissions, and a link to it stays a link. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  const isReplaced = existsSync(path);
+  const target = isReplaced ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
   let file: number | undefined;
   try {
-    file = openSync(temporary, "wx");
+    const mode = isReplaced ? statSync(target).mode & 0o777 : undefined;
+    file = openSync(temporary, "wx", mode);
     try {
+      // The umask has narrowed it.
+      if (mode !== undefined) fchmodSync(file, mode);
       writeFileSync(file, content);
       fsyncSync(file);
     } finally {
       closeSync(file);
     }
-    renameSync(temporary, path);
+    renameSync(temporary, target);
   } catch (error) {
     if (file !== undefined) rmSync(temporary, { force: true });
     throw systemFailure(`write ${path}`, error);

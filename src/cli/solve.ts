@@ -1,13 +1,14 @@
 import { ownSheetKind, type Sheet } from "../cells";
 import { isCatalogue } from "../data";
 import { CsvWriter, FileError, withResults } from "../files";
-import type { Dataset } from "../import";
+import { type Dataset, type Pair, withNumbers } from "../import";
 import { listed } from "../model";
 import { historyVerdictOf, openQuestions, planItems, type Planned } from "../planning";
 import { itemOf } from "../problems";
 import { headings, leftOutNote, type ResultTable, tableSheets } from "../reports";
 import { resultSheets, type WantedSheets } from "../workbook";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
+import { answersToKeep } from "./kept-answers";
 import { type Loaded, loadFiles } from "./load";
 import { acrossItemsNotes, mainTable, printFaults, printJson, printTables, verdictNotes } from "./print";
 import { Progress } from "./progress";
@@ -82,9 +83,11 @@ function solveItems(
 function workbookWith(
   { answers, dataset, verdict }: Solved,
   analyses: readonly Analysis[],
-  { workbook, sheets }: Loaded,
+  loaded: Loaded,
   wanted: WantedSheets,
+  given: readonly Pair[],
 ): ReturnType<typeof withResults> {
+  const { workbook, sheets } = loaded;
   const extra = analyses
     .filter(({ key }) => key !== "savings" && !((key === "plan" || key === "orders") && isCatalogue(dataset)))
     .flatMap(({ key, table }) =>
@@ -96,7 +99,8 @@ function workbookWith(
   try {
     const isUnplanned = analyses.some(({ key }) => key === "forecast") && !answers.some(({ solution }) => solution);
     const results = [...(isUnplanned ? [] : resultSheets(answers, dataset, verdict, wanted)), ...extra];
-    return withResults({ workbook, copied: workbook ? [] : sheets }, results, { zlib: NODE_ZLIB });
+    const options = { zlib: NODE_ZLIB, keptAnswers: answersToKeep(loaded, dataset, given) };
+    return withResults({ workbook, copied: workbook ? [] : sheets.map(withNumbers) }, results, options);
   } catch (error) {
     throw error instanceof FileError ? new Failure(`${workbook?.path}: ${error.message}`) : error;
   }
@@ -154,7 +158,7 @@ export function solveCommand(args: string[]): number {
       const table = analyses[0]?.forImport ?? analyses[0]?.table ?? results();
       csv.add([headings(table)]).add(table.rows);
     }
-    const workbook = isText ? undefined : workbookWith(solved, analyses, loaded, wanted);
+    const workbook = isText ? undefined : workbookWith(solved, analyses, loaded, wanted, said.pairs);
     writeAtomically(out, (workbook ?? csv).bytes);
     written = `Wrote ${out}${workbook ? `, with ${listed(workbook.names)}` : ""}.\n`;
   }

@@ -26,20 +26,13 @@ function formatsOf({ rows }: Sheet): Styling[] {
   return stylings;
 }
 
-/** Cells that came from no workbook, as a sheet. Only text that can be nothing but one number becomes a number. */
+/** Cells that came from no workbook, as a sheet. */
 function copyOf({ name, rows: filled, top = 0, left = 0 }: Sheet): NewSheet {
   // Answers name their cells by address, so the cells stay where they are.
   const margin = Array<Cell>(left).fill(null);
   const rows = [...Array<Cell[]>(top).fill([]), ...filled.map((row) => (left > 0 ? [...margin, ...row] : row))];
   const width = Math.max(1, widthOf(rows));
-  const convert = (value: ReturnType<typeof plainValue>): Value =>
-    typeof value === "boolean"
-      ? String(value)
-      : typeof value === "string" &&
-          /^(0|[1-9]\d{0,9})(\.\d{1,2})?$|^0\.\d+$/.test(value) &&
-          String(Number(value)) === value
-        ? Number(value)
-        : value;
+  const convert = (value: ReturnType<typeof plainValue>): Value => (typeof value === "boolean" ? String(value) : value);
   const cells = (rows.length > 0 ? rows : [[]]).map((row) =>
     Array.from({ length: width }, (_, column) => convert(plainValue(row[column] ?? null))),
   );
@@ -61,7 +54,7 @@ export function withResults(
   { workbook, copied }: Sources,
   results: readonly { name: string; block: Block }[],
   options: WriteOptions = {},
-): ReturnType<typeof writeXlsx> {
+): ReturnType<typeof writeXlsx> & { copies: string[] } {
   const replaceable = new Set(
     workbook?.sheets
       .filter((sheet) => results.some(({ name }) => name === sheet.name) && holdsOnlyOurs(sheet))
@@ -70,7 +63,7 @@ export function withResults(
   const added = results.map((result) => ({ ...result, replaces: replaceable.delete(result.name) }));
   const { bytes, names } = writeXlsx(workbook?.bytes, [...copied.map(copyOf), ...added], {
     ...options,
-    front: copied.length,
+    front: results.length > 0 ? copied.length : undefined,
   });
-  return { bytes, names: names.slice(-results.length) };
+  return { bytes, copies: names.slice(0, copied.length), names: names.slice(copied.length) };
 }

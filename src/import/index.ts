@@ -12,6 +12,7 @@ export { roleCorrection, withRoles } from "./inspect/table-at";
 export { correctionOver, type TableView, viewMapping } from "./inspect/table-views";
 export { faultInValue, IGNORE, meaningOfName, parseMeaning, sweepRequest } from "./load/pairs";
 export { readNumber } from "./load/read-number";
+export { withNumbers } from "./load/typed-numbers";
 export { readTypedProblem, typedInput } from "./load/typed-problem";
 export { correctionsFor, type TableCorrection, withCorrection, withoutCorrection } from "./mapping/corrections";
 export { type Dataset, type Pair, type ReadOptions, sizeFault, tablesInUse } from "./mapping/dataset";

@@ -1,4 +1,15 @@
-import { type Cell, isFormatted, ownSheetKind, plainValue, referencesOf, type Sheet, SHEET_COLUMNS } from "../cells";
+import {
+  type Cell,
+  holdsOnlyOurs,
+  isFormatted,
+  ownSheetKind,
+  partOf,
+  plainValue,
+  referencesOf,
+  type Sheet,
+  SHEET_COLUMNS,
+  stampedBlocks,
+} from "../cells";
 import type { CellEdit } from "../files";
 import { usersCells } from "../import";
 import { Job, readArea, type Workbook } from "../workbook";
@@ -11,11 +22,11 @@ function formatOf(cell: Cell | undefined): string | undefined {
   return cell !== undefined && isFormatted(cell) ? cell.format : undefined;
 }
 
-/** The sheets that are the user's, as they now stand. */
-export async function usersSheets(workbook: Workbook): Promise<Sheet[]> {
+/** Every sheet, as it now stands. */
+export async function readSheets(workbook: Workbook): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
-  for (const { used, name, firstCell } of (await workbook.overview()).sheets) {
-    if (!ownSheetKind(firstCell)) sheets.push(used ? await readArea(workbook, used, new Job()) : { name, rows: [] });
+  for (const { used, name } of (await workbook.overview()).sheets) {
+    sheets.push(used ? await readArea(workbook, used, new Job()) : { name, rows: [] });
   }
   return sheets;
 }
@@ -54,5 +65,33 @@ export function editsTo(opened: Sheet, now: Sheet): CellEdit[] {
 export function withoutResults(sheet: Sheet): Sheet {
   const rows: Cell[][] = [];
   for (const { row, column, cell } of usersCells(sheet)) (rows[row] ??= [])[column] = cell;
-  return { name: sheet.name, rows: Array.from(rows, (row = []) => Array.from(row, (cell = null) => cell)) };
+  return {
+    name: sheet.name,
+    top: 0,
+    left: 0,
+    formulas: undefined,
+    rows: Array.from(rows, (row = []) => Array.from(row, (cell = null) => cell)),
+  };
+}
+
+/** Our results on a sheet that someone has typed in or beside. */
+function typedIn(sheet: Sheet): Sheet[] {
+  if (ownSheetKind(sheet.rows[0]?.[0])) return holdsOnlyOurs(sheet) ? [] : [sheet];
+  return stampedBlocks(sheet)
+    .filter(({ isIntact }) => !isIntact)
+    .map((block) => ({ ...partOf(sheet, block)!, name: "JELS Result", top: 0, left: 0 }));
+}
+
+/** The results that have been edited since the sheet was opened, each as a sheet: a download writes its own afresh. */
+export function editedResults(now: Sheet, opened?: Sheet): Sheet[] {
+  const textOf = ({ rows }: Sheet): string =>
+    JSON.stringify(rows.flatMap((cells) => cells.map(plainValue).filter((value) => value !== null && value !== "")));
+  const earlier = (opened ? typedIn(opened) : []).map(textOf);
+  return typedIn(now)
+    .filter((sheet) => !earlier.includes(textOf(sheet)))
+    .map((sheet) => ({ ...sheet, name: `${sheet.name.replace(/ \(edited\).*/, "")} (edited)` }));
+}
+
+export function hasLiveFormulas({ formulas = [] }: Sheet): boolean {
+  return formulas.some((row) => row?.some((formula) => typeof formula === "string" && /^=.*\bJELS\./i.test(formula)));
 }

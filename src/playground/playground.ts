@@ -6,11 +6,11 @@ import { areaName, type Book, plainValue } from "../cells";
 import { checkFileSize, combineFiles, openFile, writeXlsx } from "../files";
 import { CAFE_FILE, cafeSheets, EXAMPLES } from "../reports";
 import { followTheme, mountPane } from "../taskpane";
-import { Job, portableAnswers, writeBlock } from "../workbook";
+import { Job, settingsFrom, writeBlock } from "../workbook";
 import { displayAsExcelDoes } from "./display";
 import { downloadResults, type Original } from "./download";
 import { registerFunctions } from "./functions-host";
-import { refuseReshaping, workOn } from "./guards";
+import { refuseReshaping, UnsavedWork } from "./guards";
 import { roomMaker } from "./room";
 import { sheetData } from "./univer-cells";
 import { UniverWorkbook } from "./univer-workbook";
@@ -36,15 +36,16 @@ const { univer, univerAPI } = createUniver({
 
 let workbook: UniverWorkbook;
 let original: Original | undefined;
-/** The work as it was when opened or last downloaded. */
-let saved: string;
+let unsaved: UnsavedWork | undefined;
 
 function element<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
 }
 
 function load({ sheets, names = [] }: Book, keptAnswers?: string): void {
-  const settings = portableAnswers(keptAnswers, new Map(sheets.map(({ name }, index) => [name, `sheet${index}`])));
+  // Answers from a later release are refused before anything is discarded.
+  settingsFrom(keptAnswers);
+  unsaved?.forget();
   const previous = univerAPI.getActiveWorkbook()?.getId();
   if (previous) univerAPI.disposeUnit(previous);
   const data: IWorkbookData["sheets"] = Object.fromEntries(
@@ -54,11 +55,7 @@ function load({ sheets, names = [] }: Book, keptAnswers?: string): void {
   for (const { name, area, value = null } of names) {
     book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
   }
-  workbook = new UniverWorkbook(
-    book,
-    sheets.find(({ decimalMark }) => decimalMark)?.decimalMark,
-    settings || undefined,
-  );
+  workbook = new UniverWorkbook(book, sheets.find(({ decimalMark }) => decimalMark)?.decimalMark, keptAnswers);
 }
 
 async function showExample(): Promise<void> {
@@ -89,14 +86,15 @@ async function showExample(): Promise<void> {
 }
 
 async function showPane(): Promise<void> {
-  saved = await workOn(workbook);
+  unsaved = new UnsavedWork(workbook);
+  await unsaved.markSaved();
   mountPane(element("pane"), workbook);
 }
 
 async function download(): Promise<string> {
-  const name = await downloadResults(workbook, original);
-  saved = await workOn(workbook);
-  return `Saved ${name}.`;
+  const message = await downloadResults(workbook, original);
+  await unsaved?.markSaved();
+  return message;
 }
 
 async function openFiles(chosen: File[]): Promise<string> {
@@ -109,7 +107,7 @@ async function openFiles(chosen: File[]): Promise<string> {
     }),
   );
   const question = `Opening ${files[0].name} discards what you have typed and answered here. To keep that, press Cancel, then Download results.`;
-  if ((await workOn(workbook)) !== saved && !confirm(question)) {
+  if ((await unsaved?.exists()) && !confirm(question)) {
     return "Nothing was opened, and your work is as you left it.";
   }
   // The workbook goes first, so that its sheets keep their names.
@@ -158,6 +156,7 @@ async function start(): Promise<string> {
     () => tell(Promise.reject(new Error(refusal))),
   );
   for (const id of ["pane", "files"]) element(id).addEventListener("pointerdown", () => void workbook.finishEditing());
+  addEventListener("beforeunload", (event) => unsaved?.mayExist && event.preventDefault());
   const picker = element<HTMLInputElement>("file");
   element("open").onclick = (): void => picker.click();
   picker.onchange = (): void => {

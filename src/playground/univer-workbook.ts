@@ -56,11 +56,19 @@ function usedArea(sheet: Worksheet): Area | undefined {
 
 /** The playground's spreadsheet. It has no protection, filter buttons or charts; the rest is as in Excel. */
 export class UniverWorkbook implements Workbook {
+  /** Called when the settings change, which no cell shows. */
+  onAnswer?: () => void;
+  private settings?: string;
+
   constructor(
     private readonly book: Book,
     private readonly decimalMark?: Sheet["decimalMark"],
-    private settings?: string,
+    private portable: string = "",
   ) {}
+
+  get isEditing(): boolean {
+    return this.book.isCellEditing();
+  }
 
   private sheet(name: string): Worksheet {
     return this.book.getSheetByName(name)!;
@@ -238,5 +246,14 @@ export class UniverWorkbook implements Workbook {
 
   async saveSettings(settings: string): Promise<void> {
     this.settings = settings;
+    this.onAnswer?.();
+  }
+
+  async loadPortable(): Promise<string> {
+    return this.portable;
+  }
+
+  async savePortable(answers: string): Promise<void> {
+    this.portable = answers;
   }
 }

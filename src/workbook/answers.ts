@@ -2,7 +2,7 @@ import { type Choice, parseArea, type Place } from "../cells";
 import { itemKey } from "../data";
 import { recogniseName } from "../language";
 import type { InputKey } from "../model";
-import { changeSettings, type Settings, settingsFrom, storedText } from "./settings";
+import { changeSettings, type Settings } from "./settings";
 import type { Workbook } from "./workbook";
 
 /** A value that the user gave in the pane, and the sheet that it is kept with. */
@@ -44,10 +44,28 @@ function dropColumns({ tables = [] }: Settings, key: string): void {
   }
 }
 
+/** Whether a value under one label replaces an earlier one under the other. The cost of holding is a rate or money. */
+export function answersSame(label: string, other: string): boolean {
+  const asked = (each: string): InputKey | undefined =>
+    inputNamed(each) === "holdingCost" ? "holdingRate" : inputNamed(each);
+  return asked(label) === asked(other);
+}
+
 /**
- * A meaning holds for the whole workbook. A value holds for one plan, since the next sheet may be another problem: it is
- * kept with the first of the plan's sheets, and replaces what any of them had for that input.
+ * A value holds for one plan, since the next sheet may be another problem: it is kept with the first of the plan's
+ * sheets, and replaces what any of them had for that input.
  */
+export function keepValues(settings: Settings, planSheets: readonly string[], set: Record<string, string>): void {
+  const labels = Object.keys(set);
+  if (labels.length === 0) return;
+  for (const { sheetId, label } of planSheets.flatMap((id) => valuesFor(settings, id))) {
+    if (labels.some((each) => answersSame(each, label))) delete settings.sheets[sheetId].values![label];
+  }
+  const choices = settings.sheets[planSheets[0]];
+  settings.sheets[planSheets[0]] = { ...choices, values: { ...choices?.values, ...set } };
+}
+
+/** A meaning holds for the whole workbook, and a value for the plan that these sheets make. */
 export function keepAnswers(
   workbook: Workbook,
   planSheets: readonly string[],
@@ -56,33 +74,11 @@ export function keepAnswers(
   return changeSettings(workbook, (settings) => {
     settings.renames = { ...settings.renames, ...map };
     for (const key of Object.keys(map)) dropColumns(settings, key);
-    const replaced = Object.keys(set).map(inputNamed);
-    if (replaced.length === 0) return;
-    for (const { sheetId, label } of planSheets.flatMap((id) => valuesFor(settings, id))) {
-      if (replaced.includes(inputNamed(label))) delete settings.sheets[sheetId].values![label];
-    }
-    const choices = settings.sheets[planSheets[0]];
-    settings.sheets[planSheets[0]] = { ...choices, values: { ...choices?.values, ...set } };
+    keepValues(settings, planSheets, set);
   });
 }
 
 /** Goes back to what the sheets say of this input. */
 export function forgetValue(workbook: Workbook, { sheetId, label }: GivenValue): Promise<void> {
   return changeSettings(workbook, ({ sheets }) => void delete sheets[sheetId]?.values?.[label]);
-}
-
-/** The settings that mean something outside this copy of the workbook, with its sheets under other ids. "" if there are none. */
-export function portableAnswers(text: string | undefined, newIds: ReadonlyMap<string, string>): string {
-  const { renames, sheets, tables = [], lastSolved = "" } = settingsFrom(text);
-  const answered = Object.entries(sheets).flatMap(([id, { values = {} }]) =>
-    newIds.has(id) && Object.keys(values).length > 0 ? [[newIds.get(id), { values }]] : [],
-  );
-  if (answered.length + tables.length + Object.keys(renames).length === 0) return "";
-  return storedText({
-    version: 1,
-    renames,
-    tables,
-    sheets: Object.fromEntries(answered),
-    lastSolved: newIds.get(lastSolved),
-  });
 }

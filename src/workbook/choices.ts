@@ -1,6 +1,8 @@
 import { type Area, freeName, ownSheetKind } from "../cells";
 import { followSheets } from "./follow-sheets";
+import { share, withPortable } from "./portable";
 import { changeChoices, changeSettings, loadSettings, type Settings, type SheetChoices, storedText } from "./settings";
+import { forgetTicks, tick } from "./ticks";
 import { Obstruction, type Overview, type SheetInfo, type Workbook } from "./workbook";
 
 /** The workbook as it stands, with the sheet to solve and what the user has chosen for it. */
@@ -14,10 +16,14 @@ export interface Situation {
 /** For the sheet with this id, or else the one in front. */
 export async function situationOf(workbook: Workbook, sheetId?: string): Promise<Situation> {
   const overview = await workbook.overview();
-  const settings = await loadSettings(workbook);
+  const stored = await loadSettings(workbook);
   const { sheets } = overview;
-  const before = storedText(settings);
+  const before = storedText(stored);
+  // Where the portable answers cannot be read they are left alone, and the settings serve as they are.
+  const portable = await workbook.loadPortable?.().catch(() => undefined);
+  const settings = await withPortable(workbook, overview, stored, portable ?? "");
   followSheets(settings, sheets);
+  if (portable !== undefined) await share(workbook, overview, settings, portable).catch(() => undefined);
   // A workbook that cannot be changed is still solved, and is followed again next time.
   if (storedText(settings) !== before) await workbook.saveSettings(storedText(settings)).catch(() => undefined);
   const active = sheets.find(({ id }) => id === sheetId) ?? overview.active;
@@ -78,19 +84,18 @@ export async function forget(workbook: Workbook, what: "inputs" | "destination",
   await changeChoices(workbook, id, { [what]: undefined });
 }
 
-export async function includeSheet(
+export function includeSheet(
   workbook: Workbook,
-  sourceId: string,
+  planSheets: readonly string[],
   otherId: string,
   isIncluded: boolean,
 ): Promise<void> {
-  const { sheets } = await loadSettings(workbook);
-  await changeChoices(workbook, sourceId, { otherSheets: { ...sheets[sourceId]?.otherSheets, [otherId]: isIncluded } });
+  return changeSettings(workbook, (settings) => tick(settings, planSheets, otherId, isIncluded));
 }
 
 /** Goes back to finding out which other sheets to read. */
-export function forgetOtherSheets(workbook: Workbook, sourceId: string): Promise<void> {
-  return changeChoices(workbook, sourceId, { otherSheets: undefined });
+export function forgetOtherSheets(workbook: Workbook, planSheets: readonly string[]): Promise<void> {
+  return changeSettings(workbook, (settings) => forgetTicks(settings, planSheets));
 }
 
 export function wantLevels(workbook: Workbook, isWanted: boolean): Promise<void> {

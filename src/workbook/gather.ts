@@ -15,6 +15,7 @@ import { type GivenValue, valuesFor } from "./answers";
 import { namedArea, type Situation } from "./choices";
 import type { Job } from "./job";
 import { type PlanValues, planValues } from "./plan-values";
+import { ticksOf } from "./ticks";
 import { readArea } from "./transfer";
 import { Obstruction, type SheetInfo, type Workbook } from "./workbook";
 
@@ -101,9 +102,10 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     names: usersNames(situation),
     pairs: values.map(({ label, value }) => [label, value]),
   });
-  const ticked = overview.sheets.filter(({ id }) => choices.otherSheets?.[id]).map(({ name }) => name);
+  let ticks = choices.otherSheets ?? {};
+  const ticked = (): string[] => overview.sheets.filter(({ id }) => ticks[id]).map(({ name }) => name);
   const read = (findings: Findings[], values: readonly GivenValue[]): Dataset =>
-    assemble(findings, { ...options(values), home: source.name, alsoRead: ticked });
+    assemble(findings, { ...options(values), home: source.name, alsoRead: ticked() });
   if (choices.inputs?.length) {
     return {
       dataset: assemble(await scanAreas(workbook, situation, chosenAreas(situation), job), options(ownValues)),
@@ -118,6 +120,8 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     );
   }
 
+  const isWanted = ({ id }: SheetInfo): boolean =>
+    ticks[id] ?? !(choices.standsAlone || settings.sheets[id]?.standsAlone);
   const [own] = await scanAreas(workbook, situation, [source.used], job);
   const areas = [source.used];
   const others: (OtherSheet & { found: Findings })[] = [];
@@ -130,10 +134,7 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     }
     areas.push(sheet.used);
     const [found] = await scanAreas(workbook, situation, [sheet.used], job);
-    const isApart = choices.standsAlone || settings.sheets[sheet.id]?.standsAlone;
-    if (holdsInputs(found)) {
-      others.push({ sheet, found, isUsed: choices.otherSheets?.[sheet.id] ?? !isApart });
-    }
+    if (holdsInputs(found)) others.push({ sheet, found, isUsed: isWanted(sheet) });
   }
 
   const readUsed = (): Omit<Gathered, "otherSheets"> => {
@@ -146,7 +147,14 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     return { ...plan, dataset: plan.values.length > ownValues.length ? read(findings(), plan.values) : first };
   };
   let { dataset, values, planSheets } = readUsed();
-  const optional = others.filter(({ sheet, isUsed }) => isUsed && !choices.otherSheets?.[sheet.id]);
+  // What was ticked with another of the plan's sheets in front holds here too.
+  const plans = ticksOf(settings, [source.id, ...planSheets]);
+  if (others.some(({ sheet: { id } }) => plans[id] !== ticks[id])) {
+    ticks = plans;
+    for (const other of others) other.isUsed = isWanted(other.sheet);
+    ({ dataset, values, planSheets } = readUsed());
+  }
+  const optional = others.filter(({ sheet, isUsed }) => isUsed && !ticks[sheet.id]);
   // A sheet that is whole by itself is not held up by old figures elsewhere.
   if (optional.length > 0 && !isSolvable(dataset) && isSolvable(read([own], ownValues))) {
     for (const other of optional) other.isUsed = false;

@@ -5,7 +5,7 @@ import type { Situation } from "./choices";
 import type { SheetInfo } from "./workbook";
 
 /** The sheets that list the items or give their demand. Any other, such as one of settings, may serve several plans. */
-function definingSheets({ mappings }: Dataset): string[] {
+export function definingSheets({ mappings }: Dataset): string[] {
   return mappings.flatMap(({ catalogue, fields }) => [
     ...catalogue.leading.map(({ area }) => area.sheet),
     ...fields

@@ -22,6 +22,9 @@ export interface SheetChoices {
   values?: Record<string, string>;
   /** The formula that we inserted: the name of its cell, its text, and the answers that it carries. */
   live?: { name: string; formula: string; answers: string };
+  /** In portable answers, the addresses that stand for `inputs` and `destination`. */
+  inputsAt?: string[];
+  destinationAt?: string;
 }
 
 /** Stored in the workbook as JSON; docs/architecture.md describes the format. */
@@ -37,6 +40,8 @@ export interface Settings {
   lastSolved?: string;
   /** A catalogue gets no JELS Levels. It changes no answer, so a release that ignores it does no harm. */
   leavesOutLevels?: boolean;
+  /** A checksum of the portable answers as last seen, by which to tell that another program has changed them. */
+  portableSum?: string;
 }
 
 function versionNeeded({ renames, sheets, tables = [] }: Settings): number {

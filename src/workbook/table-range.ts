@@ -69,6 +69,6 @@ export async function takeSelectionAsTable(
     replaceCorrection(stored, earlier, { ...next, range });
   });
   if (home.id !== source.id && !choices.inputs?.length && !earlier) {
-    await includeSheet(workbook, source.id, home.id, true);
+    await includeSheet(workbook, [source.id], home.id, true);
   }
 }

@@ -48,6 +48,9 @@ export interface Workbook {
   watch(onChange: () => void): Promise<void>;
   loadSettings(): Promise<string | undefined>;
   saveSettings(settings: string): Promise<void>;
+  /** The answers as the file carries them to other programs (portable.ts); "" if it has none. */
+  loadPortable?(): Promise<string>;
+  savePortable?(answers: string): Promise<void>;
 }
 
 /** Something in the workbook's state that the user can put right. Nothing has been left half written. */

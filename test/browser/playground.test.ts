@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { openFile } from "../../src/files/open-file";
 import { MESSY_LIST } from "../fixtures/messy-list";
 import { RICH_PARTS, zipOf } from "../fixtures/rich-workbook";
 import { SAMPLES } from "../fixtures/sample-sheets";
 import { press, tableIn, useBrowser } from "../support/browser";
 import { ROOT, workspace, xlsxOf } from "../support/command";
+import { download, enter, open } from "../support/playground";
 import { byHeading, grid, near, toCsv } from "../support/sheets";
 
 const { openPlayground, openPane } = useBrowser();
@@ -31,22 +31,8 @@ const shows = (page, address, start) =>
     },
     [address, start],
   );
-const enter = (page, address, value) =>
-  page.evaluate(
-    ([at, text]) => void univerAPI.getActiveWorkbook().getActiveSheet().getRange(at).setValue(text),
-    [address, value],
-  );
 const screenshot = (page, name) =>
   process.env.JELS_SCREENSHOTS && page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png` });
-
-async function download(page) {
-  const [saved] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download results" }).click(),
-  ]);
-  const [name, buffer] = [saved.suggestedFilename(), readFileSync(await saved.path())];
-  return { name, buffer, ...openFile(name, buffer) };
-}
 
 test("the paper's example is live, and Solve sheet writes Table 6, then Table 7", async () => {
   const page = await openPlayground();
@@ -130,18 +116,6 @@ test("the playground's formulas tell workings from inputs", async () => {
   expect(said).toMatch(/Order [\d,]+ units.*The sheet's own .* agrees/s);
   expect(said).not.toContain("Check before you order");
 });
-
-async function open(page, name, buffer) {
-  await page.evaluate(() => (document.getElementById("message").textContent = ""));
-  await page
-    .locator("#file")
-    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(buffer) });
-  await page
-    .locator("#message")
-    .getByText(/opened/i)
-    .waitFor();
-  return page.locator("#message").innerText();
-}
 
 test("a formula's number is shown rounded, its table has room to spill, and its arguments have a hint", async () => {
   const page = await openPlayground();

@@ -26,7 +26,10 @@ export function SheetChoices({ outcome }: { outcome?: Outcome }): VNode {
   );
 
   const sheet = situation?.source;
-  const { inputs = [], destination, otherSheets } = (sheet && situation.settings.sheets[sheet.id]) ?? {};
+  const { inputs = [], destination } = (sheet && situation.settings.sheets[sheet.id]) ?? {};
+  const supporting = outcome?.otherSheets.flatMap(({ sheet: { id }, isUsed }) => (isUsed ? id : [])) ?? [];
+  const planSheets = [...(outcome?.planSheets ?? (sheet ? [sheet.id] : [])), ...supporting];
+  const hasTicks = planSheets.some((id) => situation?.settings.sheets[id]?.otherSheets);
   const change = (work: () => Promise<void>) => (): void =>
     run(async () => {
       await work();
@@ -40,7 +43,7 @@ export function SheetChoices({ outcome }: { outcome?: Outcome }): VNode {
     return area ? <AreaLink key={name} area={area} /> : <span key={name}>(deleted)</span>;
   };
   const toggle = (otherId: string, isUsed: boolean): void =>
-    solveAfter(() => includeSheet(workbook, outcome!.source.id, otherId, isUsed));
+    solveAfter(() => includeSheet(workbook, planSheets, otherId, isUsed));
 
   return (
     <details onToggle={(event) => setIsOpen(event.currentTarget.open)}>
@@ -52,8 +55,8 @@ export function SheetChoices({ outcome }: { outcome?: Outcome }): VNode {
             <input type="checkbox" checked={isUsed} onChange={() => toggle(other.id, !isUsed)} /> Also read {other.name}
           </label>
         ))}
-        {sheet && otherSheets && (
-          <button type="button" onClick={() => solveAfter(() => forgetOtherSheets(workbook, sheet.id))}>
+        {hasTicks && (
+          <button type="button" onClick={() => solveAfter(() => forgetOtherSheets(workbook, planSheets))}>
             Choose sheets automatically
           </button>
         )}

@@ -4,6 +4,7 @@ import { batch, rangeOf, sheetOf } from "./batch";
 import { clear, decorate, setUpPages } from "./decorate";
 import { readMergedAreas } from "./merged-areas";
 import { readOverview } from "./overview";
+import { readPortablePart, writePortablePart } from "./portable-part";
 
 function toCell(value: string | number | boolean, type: string, format: string): Cell {
   if (type === "Empty") return null;
@@ -118,6 +119,14 @@ export class ExcelWorkbook implements Workbook {
       if (area) names.add(name, rangeOf(context, area)).visible = false;
       await context.sync();
     });
+  }
+
+  loadPortable(): Promise<string> {
+    return readPortablePart();
+  }
+
+  savePortable(answers: string): Promise<void> {
+    return writePortablePart(answers);
   }
 
   loadSettings(): Promise<string | undefined> {

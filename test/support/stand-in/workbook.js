@@ -408,6 +408,15 @@
         return this.keep({ Key, Value });
       },
     }),
+    CustomXmlParts: Object.assign(new Collection(), {
+      Add(xml) {
+        const part = { Id: `{part-${this.items.length}}`, GetXml: () => xml, SetXml: (next) => void (xml = next) };
+        return this.keep(part);
+      },
+      GetByNamespace(namespace) {
+        return new Collection(this.items.filter((part) => part.GetXml().includes(`xmlns="${namespace}"`)));
+      },
+    }),
     get Tables() {
       return new Collection(this.Worksheets.items.flatMap((sheet) => sheet.Tables.items));
     },
