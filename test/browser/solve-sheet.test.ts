@@ -98,6 +98,7 @@ test("chosen ranges and destination are remembered in the workbook", async () =>
   const stored = await page.evaluate(() => JSON.parse(standIn.workbook.Settings.GetItem("JELS").Value));
   expect(stored).toEqual({
     version: 1,
+    portableSum: expect.any(String),
     renames: {},
     sheets: { "{sheet-1}": { inputs: ["JELS_Inputs", "JELS_Inputs_2"], destination: "JELS_Destination" } },
   });
