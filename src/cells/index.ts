@@ -18,6 +18,7 @@ export {
   type Block,
   type BlockChart,
   type CellStyle,
+  formatsOf,
   type Look,
   LOOKS,
   POINTS_PER_CHARACTER,
@@ -43,6 +44,7 @@ export {
   type Span,
   widthOf,
 } from "./cell";
+export { DAYS_TO_1904, fromDateSystem, toDateSystem } from "./date-system";
 export { clockDay, dayOf, dayText } from "./days";
 export { memoize } from "./memo";
 export { formatFacts, numberCell } from "./number-format";

@@ -1,30 +1,5 @@
-import {
-  type Block,
-  type Cell,
-  holdsOnlyOurs,
-  isFormatted,
-  plainValue,
-  type Sheet,
-  type Styling,
-  type Value,
-  widthOf,
-} from "../cells";
+import { type Block, type Cell, formatsOf, holdsOnlyOurs, plainValue, type Sheet, type Value, widthOf } from "../cells";
 import { type NewSheet, type WriteOptions, writeXlsx } from "./xlsx/write-xlsx";
-
-/** Each run of cells down a column that share a format. */
-function formatsOf({ rows }: Sheet): Styling[] {
-  const stylings: Styling[] = [];
-  const runs: (Styling | undefined)[] = [];
-  rows.forEach((cells, top) =>
-    cells.forEach((cell, left) => {
-      const run = runs[left];
-      if (!isFormatted(cell)) return;
-      if (run?.numberFormat === cell.format && run.top + run.height === top) run.height++;
-      else stylings.push((runs[left] = { top, left, height: 1, width: 1, numberFormat: cell.format }));
-    }),
-  );
-  return stylings;
-}
 
 /** Cells that came from no workbook, as a sheet. */
 function copyOf({ name, rows: filled, top = 0, left = 0 }: Sheet): NewSheet {
@@ -38,7 +13,7 @@ function copyOf({ name, rows: filled, top = 0, left = 0 }: Sheet): NewSheet {
   );
   return {
     name,
-    block: { rows: cells, stylings: formatsOf({ name, rows }), columnWidths: Array.from({ length: width }, () => 18) },
+    block: { rows: cells, stylings: formatsOf(rows), columnWidths: Array.from({ length: width }, () => 18) },
   };
 }
 

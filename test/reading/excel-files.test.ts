@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { strFromU8, unzipSync } from "fflate";
-import { referencesOf } from "../../src/cells";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { dayOf, plainValue, referencesOf } from "../../src/cells";
 import { openFile } from "../../src/files/open-file";
 import { writeXlsx } from "../../src/files/xlsx/write-xlsx";
 import { RICH_PARTS, zipOf } from "../fixtures/rich-workbook";
@@ -89,5 +89,37 @@ describe("renaming a table's column", () => {
     ["a formula, by a name with a sign", { ...inCell("Items[R&amp;D '#]"), [TABLE]: table("R&amp;D #") }],
   ])("is refused if %s refers to it", (_, parts) => {
     expect(() => renamed("SKU", parts)).toThrow(/B3 heads a table column, and formulas refer to it/);
+  });
+});
+
+describe("a workbook that counts its days from 1904", () => {
+  const DAY = dayOf(2025, 3, 4);
+  const stylings = ["yyyy-mm-dd", "[h]:mm", "0"].map((numberFormat, left) => ({
+    top: 0,
+    left,
+    height: 1,
+    width: 1,
+    numberFormat,
+  }));
+  const sheetOf = (name, day) => ({ name, block: { rows: [[day, 1.5, DAY]], stylings, columnWidths: [9, 9, 9] } });
+  const parts = unzipSync(writeXlsx(undefined, [sheetOf("Sales", DAY - 1462)]).bytes);
+  const book = zipSync({
+    ...parts,
+    [BOOK]: strToU8(strFromU8(parts[BOOK]).replace("<bookViews", '<workbookPr date1904="1"/>$&')),
+  });
+  const stored = (bytes, part) =>
+    strFromU8(unzipSync(bytes)[part])
+      .match(/(?<=<v>)[^<]+/g)
+      .map(Number);
+
+  test("is read with the days that it shows, and its durations and other numbers as they are", () => {
+    expect(openFile("a.xlsx", book).sheets[0].rows[0].map(plainValue)).toEqual([DAY, 1.5, DAY]);
+  });
+
+  test("gets results and edits in its own count", () => {
+    const edits = new Map([["Sales", [0, 2].map((column) => ({ row: 0, column, value: DAY + 1 }))]]);
+    const { bytes } = writeXlsx(book, [sheetOf("Orders", DAY)], { edits });
+    expect(stored(bytes, SHEET)).toEqual([DAY + 1 - 1462, 1.5, DAY + 1]);
+    expect(stored(bytes, "xl/worksheets/sheet2.xml")).toEqual([DAY - 1462, 1.5, DAY]);
   });
 });

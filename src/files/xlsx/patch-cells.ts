@@ -1,8 +1,8 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import { cellName, columnNumber, contains, parseArea, quoted, type Value } from "../../cells";
+import { cellName, columnNumber, contains, parseArea, quoted, toDateSystem, type Value } from "../../cells";
 import { FileError } from "../file-error";
 import type { Package } from "./package";
-import { sheetParts } from "./read-xlsx";
+import { datesLateBy, readFormats, sheetParts } from "./read-xlsx";
 import type { Styles } from "./styles";
 import { recalculateOnOpening } from "./workbook-part";
 import { valueXml } from "./write-sheet";
@@ -57,8 +57,13 @@ function patched<Change>(
     .join("");
 }
 
-function cellXml({ row, column, value, format, formula }: CellEdit, old: Part | undefined, styles: Styles): string {
+/** A number as the workbook stores it, given its cell's own style and any new format. */
+type Store = (value: number, style: number, format: string | undefined) => number;
+
+function cellXml(edit: CellEdit, old: Part | undefined, styles: Styles, store: Store): string {
+  const { row, column, format, formula } = edit;
   const own = Number(attributeIn(old?.attributes, "s") ?? 0);
+  const value = typeof edit.value === "number" ? store(edit.value, own, format) : edit.value;
   const style = format === undefined ? own : styles.reformatted(own, format);
   const start = `<c r="${cellName(row, column)}"${style ? ` s="${style}"` : ""}`;
   if (formula === undefined && typeof value !== "boolean") return start + valueXml(value);
@@ -92,7 +97,7 @@ function unshared(rows: Part[], edits: readonly CellEdit[], prefixed: (xml: stri
   });
 }
 
-function patchSheet(xml: string, edits: readonly CellEdit[], styles: Styles): string {
+function patchSheet(xml: string, edits: readonly CellEdit[], styles: Styles, store: Store): string {
   const byRow = new Map<number, Map<number, CellEdit>>();
   for (const edit of edits) byRow.set(edit.row, (byRow.get(edit.row) ?? new Map()).set(edit.column, edit));
   const withData = xml.replace(elementPattern("sheetData"), (all, _, content: string = "") => {
@@ -101,7 +106,7 @@ function patchSheet(xml: string, edits: readonly CellEdit[], styles: Styles): st
     const rows = patched(unshared(partsOf(content, "row"), edits, prefixed), byRow, (cells, index, old) => {
       const attributes = old?.attributes.replace(/\s(r|spans)=["'][^"']*["']/g, "") ?? "";
       const inner = patched(partsOf(old?.content ?? "", "c"), cells, (edit, _column, cell) =>
-        prefixed(cellXml(edit, cell, styles)),
+        prefixed(cellXml(edit, cell, styles, store)),
       );
       return `<${prefix}row r="${index + 1}"${attributes}>${inner}</${prefix}row>`;
     });
@@ -166,10 +171,12 @@ function renameTableColumns(file: Package, sheetPath: string, edits: readonly Ce
 
 /** Writes edited cells into their sheets. Each keeps its style, and every other cell stays as it came. */
 export function patchCells(file: Package, edits: ReadonlyMap<string, readonly CellEdit[]>, styles: Styles): void {
+  const [formats, lateBy] = [readFormats(styles.xml), datesLateBy(file)];
+  const store: Store = (value, style, format) => toDateSystem(value, format ?? formats[style], lateBy);
   const edited = sheetParts(file).filter(({ name, path }) => path && edits.get(name)?.length);
   for (const { name, path } of edited) {
     renameTableColumns(file, path!, edits.get(name)!);
-    file.write(path!, patchSheet(file.read(path!), edits.get(name)!, styles));
+    file.write(path!, patchSheet(file.read(path!), edits.get(name)!, styles, store));
   }
   if (edited.length > 0) recalculateOnOpening(file);
 }

@@ -1,6 +1,7 @@
 import {
   type Cell,
   columnNumber,
+  fromDateSystem,
   numberCell,
   parseArea,
   type Sheet,
@@ -15,6 +16,7 @@ import { type Attributes, unescapeCodes, walkXml } from "./xml";
 export interface Lookups {
   strings: readonly string[];
   formats: readonly (string | undefined)[];
+  datesLateBy: number;
 }
 
 /** Programs other than Excel often save formulas without their results. */
@@ -24,7 +26,7 @@ function toCell(
   { t: type, s: style }: Attributes,
   text: string,
   hasFormula: boolean,
-  { strings, formats }: Lookups,
+  { strings, formats, datesLateBy }: Lookups,
 ): Cell {
   if (text === "") return !hasFormula ? null : type === "str" ? "" : UNCALCULATED;
   if (type === "str" || type === "inlineStr") return unescapeCodes(text);
@@ -33,7 +35,10 @@ function toCell(
   if (type === "d" && !/^\d{4}-/.test(text)) return text;
   const value = type === "d" ? Date.parse(`${text.slice(0, 10)}T00:00Z`) / 86_400_000 + 25_569 : Number(text);
   if (Number.isNaN(value) || (type === "s" && strings[value] === undefined)) throw damaged();
-  return type === "s" ? strings[value] : numberCell(value, type === "d" ? "yyyy-mm-dd" : formats[Number(style ?? 0)]);
+  if (type === "s") return strings[value];
+  if (type === "d") return numberCell(value, "yyyy-mm-dd");
+  const format = formats[Number(style ?? 0)];
+  return numberCell(fromDateSystem(value, format, datesLateBy), format);
 }
 
 /** The column of an address such as "C12". */

@@ -1,4 +1,4 @@
-import { type DefinedName, MOST_CELLS, parseArea, type Sheet, widthOf } from "../../cells";
+import { DAYS_TO_1904, type DefinedName, MOST_CELLS, parseArea, type Sheet, widthOf } from "../../cells";
 import { damaged } from "../file-error";
 import { readKeptAnswers } from "./kept-answers";
 import { Package } from "./package";
@@ -15,7 +15,7 @@ function builtInFormat(id: number): string | undefined {
 }
 
 /** The number format of each cell style. */
-function readFormats(xml: string): (string | undefined)[] {
+export function readFormats(xml: string): (string | undefined)[] {
   const custom = new Map(
     elements(xml, "numFmt", "numFmts").map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
   );
@@ -57,6 +57,12 @@ function readNames(xml: string): DefinedName[] {
   });
 }
 
+/** How many days after 1900 the workbook's count of days starts. */
+export function datesLateBy(file: Package): number {
+  const [properties] = elements(file.read(file.workbookPath), "workbookPr", "workbook");
+  return /^(1|true)$/.test(properties?.attributes.date1904 ?? "") ? DAYS_TO_1904 : 0;
+}
+
 export interface SheetPart {
   name: string;
   id: number;
@@ -91,6 +97,7 @@ export function readXlsx(
   const lookups = {
     strings: strings ? readSharedStrings(file.read(strings.path)) : [],
     formats: styles ? readFormats(file.read(styles.path)) : [],
+    datesLateBy: datesLateBy(file),
   };
   const parts = sheetParts(file);
   let cellsLeft = MOST_CELLS;

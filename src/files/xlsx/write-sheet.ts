@@ -7,6 +7,7 @@ import {
   SHEET_COLUMNS,
   spanName,
   stylesByRow,
+  toDateSystem,
   type Value,
 } from "../../cells";
 import type { Utf8Writer } from "../utf8-writer";
@@ -24,13 +25,16 @@ export function valueXml(value: Value): string {
 const SHORT_TEXT = 20;
 const shortTextXml = memoize(valueXml);
 
-export function writeRows(block: Block, styles: Styles, xml: Utf8Writer): void {
+export function writeRows(block: Block, styles: Styles, xml: Utf8Writer, datesLateBy: number): void {
   const openings = block.columnWidths.map((_, column) => `<c r="${columnName(column)}`);
   const stylesOf = stylesByRow(block);
   let cellStyles: CellStyle[] = [];
   let afterAddress: string[] = [];
-  block.rows.forEach((values, row) => {
+  block.rows.forEach((given, row) => {
     const next = stylesOf(row);
+    const asStored = (value: Value, column: number): Value =>
+      typeof value === "number" ? toDateSystem(value, next[column].numberFormat, datesLateBy) : value;
+    const values = datesLateBy > 0 ? given.map(asStored) : given;
     if (next !== cellStyles) {
       afterAddress = next.map((style) => styles.indexOf(style)).map((index) => (index ? `" s="${index}"` : '"'));
     }

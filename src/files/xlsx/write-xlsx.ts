@@ -3,7 +3,7 @@ import { Utf8Writer } from "../utf8-writer";
 import { writeKeptAnswers } from "./kept-answers";
 import { Package } from "./package";
 import { type CellEdit, patchCells } from "./patch-cells";
-import { sheetParts } from "./read-xlsx";
+import { datesLateBy, sheetParts } from "./read-xlsx";
 import { PLAIN_STYLES, Styles } from "./styles";
 import { hasSelectedSheet, openOn, setPrintNames } from "./workbook-part";
 import { addCharts, holdsOnlyOurCharts } from "./write-charts";
@@ -63,7 +63,7 @@ function fillSheet(file: Package, path: string, sheet: NewSheet, styles: Styles,
   const xml = new Utf8Writer(BYTES_PER_CELL * block.rows.length * block.columnWidths.length).text(
     file.conforming(before),
   );
-  writeRows(block, styles, xml);
+  writeRows(block, styles, xml, datesLateBy(file));
   file.write(path, xml.text(after).bytes);
 }
 
