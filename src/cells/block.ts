@@ -1,4 +1,4 @@
-import { isFormatted, type Sheet, type Span } from "./cell";
+import type { Span } from "./cell";
 
 /** A string is always text, never a formula or a date. */
 export type Value = string | number | null;
@@ -108,19 +108,4 @@ export function stylesByRow({ stylings, columnWidths }: Block): (row: number) =>
     }
     return last.styles;
   };
-}
-
-/** Each run of cells down a column that share a format. */
-export function formatsOf(rows: Sheet["rows"]): Styling[] {
-  const stylings: Styling[] = [];
-  const runs: (Styling | undefined)[] = [];
-  rows.forEach((cells, top) =>
-    cells.forEach((cell, left) => {
-      const run = runs[left];
-      if (!isFormatted(cell)) return;
-      if (run?.numberFormat === cell.format && run.top + run.height === top) run.height++;
-      else stylings.push((runs[left] = { top, left, height: 1, width: 1, numberFormat: cell.format }));
-    }),
-  );
-  return stylings;
 }

@@ -18,7 +18,6 @@ export {
   type Block,
   type BlockChart,
   type CellStyle,
-  formatsOf,
   type Look,
   LOOKS,
   POINTS_PER_CHARACTER,
@@ -46,6 +45,7 @@ export {
 } from "./cell";
 export { DAYS_TO_1904, fromDateSystem, toDateSystem } from "./date-system";
 export { clockDay, dayOf, dayText } from "./days";
+export { formatsOf } from "./format-runs";
 export { memoize } from "./memo";
 export { formatFacts, numberCell } from "./number-format";
 export { type References, referencesOf } from "./references";
