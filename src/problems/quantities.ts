@@ -76,7 +76,7 @@ export function unitsPer(unit: Unit, key: InputKey, name: string, place: Place |
   return 1;
 }
 
-function unitsIn({ key, unit, place }: Reading, given: Given): number {
+export function unitsIn({ key, unit, place }: Reading, given: Given): number {
   return unitsPer(unit, key, INPUTS[key].label, place, given);
 }
 

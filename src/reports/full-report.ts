@@ -1,50 +1,26 @@
 import { totalSaving } from "../analysis";
-import type { Block, BlockChart, Span } from "../cells";
+import type { Block, Span } from "../cells";
 import { BlockBuilder } from "./block-builder";
-import { chartTable, costChart, type LineChart } from "./charts";
+import { chartTable, costChart } from "./charts";
 import { compareTable, savingsTable, withTotalRow } from "./comparison";
 import { costsTable } from "./costs-report";
 import { addCataloguePage, addItemPage, PAGE_COLUMNS, type ReportRequest } from "./first-page";
 import { inputLines, linesTable } from "./inputs-report";
 import { withDecidingCost } from "./key-figures";
+import { nativeChart } from "./native-chart";
 import { ResultTable } from "./results";
 import { driversTable, sensitivityTable, sweepLevelsTable } from "./sensitivity";
-import { pickColumns, plainHeading, type Table, withoutEmptyColumns } from "./table";
+import { pickColumns, type Table, withoutEmptyColumns } from "./table";
 
 const DECISION = ["Level (j)", "Order quantity (Q)", "Reorder point (R)", "Deliveries (m)", "Total cost (ITC)"];
 const LEAST_COLUMN = 12;
 const WIDEST_COLUMN = 26;
-/** By a series' `color`. */
-const SERIES_COLORS = ["#107C41", "#0F6CBD", "#CA5010", "#8764B8", "#C239B3", "#5C6B7A", "#8E562E"];
 const CHART_ROWS = 19;
 const MOST_RANKED = 25;
 
 function addTable(builder: BlockBuilder, table: Table, wanted?: readonly string[]): Span {
   builder.section().text(table.title, "section");
   return builder.table(wanted ? withoutEmptyColumns(pickColumns(table, wanted)) : table);
-}
-
-/** Each series covers only the rows where it has a cost, so that no chart draws an empty cell as 0. */
-function nativeChart(chart: LineChart, data: Span, position: Span): BlockChart {
-  const series = chart.series.flatMap(({ name, label = name, color, values }, index) => {
-    const first = values.findIndex((value) => value !== null);
-    const height = values.length - [...values].reverse().findIndex((value) => value !== null) - first;
-    const x = { top: data.top + 1 + first, left: 0, height, width: 1 };
-    return first < 0 ? [] : [{ name: label, color: SERIES_COLORS[color], x, y: { ...x, left: index + 1 } }];
-  });
-  const costs = chart.series.flatMap(({ values }) => values.filter((value) => value !== null));
-  const [least, most] = [Math.min(...costs), chart.yMaximum ?? Math.max(...costs)];
-  const step = 10 ** Math.floor(Math.log10(most - least || most || 1));
-  return {
-    title: chart.title,
-    xTitle: plainHeading(chart.xTitle),
-    yTitle: plainHeading(chart.yTitle),
-    yMinimum: Math.floor(least / step) * step,
-    yMaximum: chart.yMaximum && Math.ceil(most / step) * step,
-    series,
-    position,
-    hasDots: chart.isDiscrete ?? false,
-  };
 }
 
 function addSweeps(builder: BlockBuilder, { sweeps }: ReportRequest, outlay: string[]): void {
