@@ -49,7 +49,9 @@ async function unlessCurrent(stamp, paths, isForced, work) {
   writeFileSync(stamp, wanted);
 }
 
-const isInstalled = existsSync(`node_modules/${has("--tools") ? "jest" : "webpack"}/package.json`);
+// `npm ci` starts afresh, so tools that are there already must be asked for again.
+const wantsTools = has("--tools") || existsSync("node_modules/jest/package.json");
+const isInstalled = existsSync(`node_modules/${wantsTools ? "jest" : "webpack"}/package.json`);
 const installStamp = "node_modules/.cache/jels-installed";
 // With no stamp but the packages in place, someone has run `npm ci` by hand.
 const isInstalledByHand = isInstalled && (has("--installed") || !existsSync(installStamp));
@@ -58,7 +60,7 @@ await unlessCurrent(installStamp, ["package-lock.json"], !isInstalled, () => {
   console.error("Installing dependencies…");
   // The flags undo settings that npm passes down from `npm install --global`, `--omit=dev` or `npm pack --dry-run`.
   const flags = "--include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false";
-  run(`npm ci ${flags}${has("--tools") ? "" : " --workspaces=false"}`, [], true);
+  run(`npm ci ${flags}${wantsTools ? "" : " --workspaces=false"}`, [], true);
 });
 
 const sources = [
@@ -81,6 +83,14 @@ await unlessCurrent(
     await bundle(["add-in"], ["playground", "node"]);
     chmodSync("lib/cli.js", 0o755);
   },
+);
+
+// The manual has a stamp of its own, so that a change to it does not build the bundles again.
+await unlessCurrent(
+  "node_modules/.cache/jels-help",
+  ["docs", "README.md", "scripts/site"],
+  !existsSync("dist/help"),
+  () => run(process.execPath, ["scripts/run-ts.mjs", "scripts/site/write-help.ts"]),
 );
 
 // Only a package needs the library's declarations, so `npm start` and `npm test` do not wait for them.

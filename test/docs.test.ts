@@ -13,8 +13,10 @@ import { near, sheetsOf } from "./support/sheets";
 const page = (path) => readFileSync(join(ROOT, path), "utf8");
 
 test.each(Object.keys(REFERENCE_TABLES))("%s is up to date (npm run generate)", (path) => {
-  expect(page(path)).toContain(REFERENCE_TABLES[path]);
-  expect(REFERENCE_TABLES[path]).not.toContain("undefined");
+  for (const table of REFERENCE_TABLES[path]) {
+    expect(page(path)).toContain(table);
+    expect(table).not.toContain("undefined");
+  }
 });
 
 test.each(Object.values(EXAMPLES))("assets/examples/$file is up to date (npm run generate)", ({ file, block }) => {

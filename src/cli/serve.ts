@@ -1,9 +1,10 @@
 import { createReadStream, readFileSync, realpathSync, statSync } from "node:fs";
-import type { IncomingMessage, RequestListener, Server, ServerResponse } from "node:http";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, sep } from "node:path";
-import { pipeline } from "node:stream";
+import { extname, join, relative, sep } from "node:path";
+import { pipeline, Readable } from "node:stream";
 import { createGzip } from "node:zlib";
+import { ADDRESSED_FILES, addressedTo } from "./site-address";
 import { Failure, parseOptions, systemFailure, UsageError } from "./usage";
 
 /** The built add-in and playground, beside the folder that holds the command itself. */
@@ -33,7 +34,7 @@ function fileFor(url: string, root: string): string | undefined {
   }
 }
 
-function respond(request: IncomingMessage, response: ServerResponse, root: string): void {
+function respond(request: IncomingMessage, response: ServerResponse, root: string, base: URL): void {
   if (request.method !== "GET" && request.method !== "HEAD") {
     return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
   }
@@ -50,7 +51,11 @@ function respond(request: IncomingMessage, response: ServerResponse, root: strin
     "Cache-Control": type === ".png" ? "max-age=3600" : "no-cache",
     "Access-Control-Allow-Origin": "*",
   });
-  pipeline([createReadStream(file), ...(isPacked ? [createGzip({ level: 3 })] : []), response], () => undefined);
+  const name = relative(root, file);
+  const content = ADDRESSED_FILES.includes(name)
+    ? Readable.from([addressedTo(base, name, readFileSync(file, "utf8"))])
+    : createReadStream(file);
+  pipeline([content, ...(isPacked ? [createGzip({ level: 3 })] : []), response], () => undefined);
 }
 
 function listen(server: Server, port: number): Promise<number> {
@@ -60,11 +65,11 @@ function listen(server: Server, port: number): Promise<number> {
 }
 
 /** The modules are loaded only now, since they would slow the start of every other command. */
-async function makeServer(listener: RequestListener, cert?: string, key?: string): Promise<Server> {
-  if (!cert && !key) return (await import("node:http")).createServer(listener);
+async function makeServer(cert?: string, key?: string): Promise<Server> {
+  if (!cert && !key) return (await import("node:http")).createServer();
   if (!cert || !key) throw new UsageError("--cert and --key go together.");
   try {
-    return (await import("node:https")).createServer({ cert: readFileSync(cert), key: readFileSync(key) }, listener);
+    return (await import("node:https")).createServer({ cert: readFileSync(cert), key: readFileSync(key) });
   } catch (error) {
     throw systemFailure("use the certificate", error);
   }
@@ -80,13 +85,14 @@ export async function serveCommand(args: string[]): Promise<number> {
     throw new UsageError("--port must be a whole number from 0 to 65535.");
   }
   const root = realpathSync(SITE_FOLDER);
-  const server = await makeServer((request, response) => respond(request, response, root), values.cert, values.key);
+  const server = await makeServer(values.cert, values.key);
   const port = await listen(server, wanted).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "EADDRINUSE") throw systemFailure(`listen on port ${wanted}`, error);
     if (values.port === undefined) return listen(server, 0);
     throw new Failure(`Port ${wanted} is in use. Stop the other program, or choose another with --port.`);
   });
   const address = values.cert ? `https://localhost:${port}/` : `http://${LOOPBACK}:${port}/`;
+  server.on("request", (request, response) => respond(request, response, root, new URL(address)));
   process.stdout.write(`JELS playground: ${address}\nPress Ctrl+C to stop.\n`);
   return 0;
 }

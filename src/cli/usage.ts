@@ -14,6 +14,7 @@ Usage
   jels serve [--port N]              Serve the add-in and the playground on this machine (port 3000)
              [--cert F --key F]      ... over HTTPS, with this certificate
   jels site --url URL --out DIR      Write static files and a manifest for that address
+            [--contact ADDRESS]      ... with this web or email address on its support page
 
 Options for solve (--set, --map, --table, --mapping and --sheet also go with inspect)
   --set "name=value"        Add or override an input: --set "Discount=incremental", --set "Q=400"

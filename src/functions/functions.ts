@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the metadata generator reads `any` as "send the cell as it is" */
+// Each function's comment is also its help page and its row in docs/functions.md: see scripts/site/function-help.ts.
 import { readArguments } from "./arguments";
 import * as formulas from "./formulas";
 
@@ -18,6 +19,7 @@ function evaluate(compute: () => formulas.Spill): formulas.Spill {
  * @customfunction QSTAR Q
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.Q(Quote)
  */
 export function orderQuantity(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.field(readArguments(inputs, more), "Q"));
@@ -28,6 +30,7 @@ export function orderQuantity(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction ORDERQTY ORDERQTY
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.ORDERQTY(Quote)
  */
 export function orderQuantityByName(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.field(readArguments(inputs, more), "Q"));
@@ -38,6 +41,7 @@ export function orderQuantityByName(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction ITC ITC
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.ITC(Quote)
  */
 export function totalCost(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.field(readArguments(inputs, more), "ITC"));
@@ -48,6 +52,7 @@ export function totalCost(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction ROP ROP
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.ROP(Quote)
  */
 export function reorderPoint(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.field(readArguments(inputs, more), "R"));
@@ -59,6 +64,8 @@ export function reorderPoint(inputs: any[][], more: any[][][]): any[][] {
  * @param heading A result heading such as "Safety stock", or a symbol such as "k".
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks A [JSON key](functions.md#result-columns) serves too.
+ * @example =JELS.FIELD("Safety stock", Quote)
  */
 export function field(heading: string, inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.field(readArguments(inputs, more), heading));
@@ -69,6 +76,7 @@ export function field(heading: string, inputs: any[][], more: any[][][]): any[][
  * @customfunction OPTIMAL OPTIMAL
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.OPTIMAL(Quote)
  */
 export function optimal(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.optimal(readArguments(inputs, more)));
@@ -79,6 +87,7 @@ export function optimal(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction LEVELS LEVELS
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.LEVELS(Quote)
  */
 export function levels(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.levels(readArguments(inputs, more)));
@@ -89,6 +98,9 @@ export function levels(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction INPUTS INPUTS
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks Faults and questions come first, and the labels not used last. It never gives an error value. With an item
+ * table, it lists the faults of every item (up to 500) and the inputs of the first.
+ * @example =JELS.INPUTS(Quote)
  */
 export function inputsRead(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.inputs(readArguments(inputs, more)));
@@ -99,6 +111,7 @@ export function inputsRead(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction COSTS COSTS
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @example =JELS.COSTS(Quote)
  */
 export function costs(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.costs(readArguments(inputs, more)));
@@ -109,6 +122,12 @@ export function costs(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction COMPARE COMPARE
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks Each row is a `Plan`: `Integrated`, `Non-integrated`, `Buyer alone`, and `Current` if given. `Saving` is
+ * what the recommended plan saves against that row's plan. Its own row repeats the headline: against the
+ * non-integrated plan under the `joint` objective, and against the current plan under `buyer`. Savings are in ITC for
+ * `joint`, and in buyer cost plus purchases for `buyer`. A catalogue is ranked by saving against current policy, and
+ * ends with a total.
+ * @example =JELS.COMPARE(Quote)
  */
 export function compare(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.compare(readArguments(inputs, more)));
@@ -121,6 +140,11 @@ export function compare(inputs: any[][], more: any[][][]): any[][] {
  * @param values The values to try, in the unit that your sheet uses. Give "" for 50% and 75% either way.
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks Each row is a `Value`, with `Non-integrated cost` and `Saving %`. Values are in the unit that your sheet
+ * uses, unless the name states another. `""` gives ±50% and ±75%; for a service target, that scales the shortfall from
+ * 100%. Varying `"Unit price"` moves every price break in proportion. `Notes` marks where the best level changes, and
+ * explains a value that is impossible.
+ * @example =JELS.SENSITIVITY("Demand", "", Quote)
  */
 export function sensitivity(input: string, values: any[][], inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.sensitivity(readArguments(inputs, more), input, values));
@@ -132,6 +156,8 @@ export function sensitivity(input: string, values: any[][], inputs: any[][], mor
  * @param axis "m" for deliveries per run, or "Q" for order quantity.
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks It is for one item. `"Q"` gives the objective's cost, and `"m"` gives ITC.
+ * @example =JELS.CURVE("Q", Quote)
  */
 export function curve(axis: string, inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.curve(readArguments(inputs, more), axis));
@@ -143,6 +169,9 @@ export function curve(axis: string, inputs: any[][], more: any[][][]): any[][] {
  * @param weight The weight of the shipment, in lb or kg as your freight inputs are; or with its unit, as in "500 kg".
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks It needs only [those inputs](order-rules.md#freight). A bare weight is in kg if the tariff (or else the
+ * unit weight) is metric, and otherwise in lb.
+ * @example =JELS.FREIGHT(8800, Tariff)
  */
 export function freight(weight: any[][], inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.freight(readArguments(inputs, more), weight));
@@ -153,6 +182,7 @@ export function freight(weight: any[][], inputs: any[][], more: any[][][]): any[
  * @customfunction PLAN PLAN
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks See [the working list](pane.md#catalogues).
  */
 export function plan(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.plan(readArguments(inputs, more)));
@@ -163,6 +193,7 @@ export function plan(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction SIMULATE SIMULATE
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks A catalogue's totals come first. See [promised and achieved](forecast.md#promised-and-achieved).
  */
 export function simulate(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.simulation(readArguments(inputs, more)));
@@ -173,6 +204,7 @@ export function simulate(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction ORDERS ORDERS
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks There is a total for each supplier and for all. See [today's order](buying.md#todays-order).
  */
 export function orders(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.orders(readArguments(inputs, more)));
@@ -183,6 +215,7 @@ export function orders(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction QUOTES QUOTES
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks See [the choice of supplier](buying.md#the-choice-of-supplier).
  */
 export function quotes(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.quotes(readArguments(inputs, more)));
@@ -193,6 +226,7 @@ export function quotes(inputs: any[][], more: any[][][]): any[][] {
  * @customfunction FORECAST FORECAST
  * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks See [Forecasts](forecast.md).
  */
 export function forecast(inputs: any[][], more: any[][][]): any[][] {
   return evaluate(() => formulas.forecast(readArguments(inputs, more)));

@@ -28,6 +28,14 @@ test("it serves on loopback, with CORS on functions.json", async () => {
   expect((await ask("/", "POST")).statusCode).toBe(405);
 });
 
+test("the manifest and each function's help point at the server itself", async () => {
+  const { functions } = await (await fetch(`${server.url}functions.json`)).json();
+  const { helpUrl } = functions.find(({ name }) => name === "Q");
+  expect(helpUrl).toBe(`${server.url}help/jels-q.html`);
+  expect(await (await fetch(helpUrl)).text()).toContain("<title>JELS.Q</title>");
+  expect(await (await fetch(`${server.url}manifest.xml`)).text()).toContain(`"${server.url}taskpane.html"`);
+});
+
 test.each([
   "/../package.json",
   "/%2e%2e/package.json",
@@ -56,9 +64,26 @@ test("site points the manifest at the address, and keeps out of a folder of othe
   expect(manifest).toContain('"https://example.com/r&amp;d/jels/functions.json"');
   expect(manifest).toContain("<AppDomain>https://example.com</AppDomain>");
   expect(manifest).not.toContain("localhost");
+  expect(JSON.parse(readFileSync(path("site/functions.json"), "utf8")).functions[0].helpUrl).toBe(
+    "https://example.com/r&d/jels/help/jels-q.html",
+  );
   mkdirSync(path("mine"));
   file("mine/index.html", "mine");
   expect(jels("site", "--url", "https://example.com", "--out", "mine").status).toBe(2);
+});
+
+test("the support page names the contact that was given, and no other", () => {
+  const site = (...contact) => jels("site", "--url", "https://example.com", "--out", "site", ...contact);
+  const support = () => readFileSync(path("site/help/support.html"), "utf8");
+  site("--contact", "r&d@example.com");
+  expect(support()).toContain('<a href="mailto:r&amp;d@example.com">r&amp;d@example.com</a>');
+  site("--contact", 'https://example.com/"<b>$&');
+  expect(support()).toContain('<a href="https://example.com/&quot;&lt;b&gt;$&amp;">');
+  site();
+  expect(support()).not.toMatch(/mailto:|https?:/);
+  for (const contact of ["javascript:alert(1)", "the planning team", "example.com"]) {
+    expect(site("--contact", contact)).toMatchObject({ status: 2, stderr: expect.stringContaining("--contact must") });
+  }
 });
 
 test("with a certificate it serves over HTTPS, as sideloading needs", async () => {
