@@ -5,6 +5,7 @@ export type Value = string | number | null;
 
 export type Look =
   | "caption"
+  | "masthead"
   | "title"
   | "section"
   | "heading"
@@ -14,6 +15,7 @@ export type Look =
   | "total"
   | "muted"
   | "caution"
+  | "alarm"
   | "entry"
   | "paragraph"
   | "wrapped";
@@ -48,6 +50,8 @@ export interface Block {
   charts?: BlockChart[];
   /** Set for a sheet of our own: the part to print, in landscape and one page wide, with the filter's headings on every page. */
   printArea?: Span;
+  /** For a document, as against a table. */
+  isPortrait?: boolean;
   /** The rows that start a new page. */
   pageBreaks?: number[];
   /** In points, by row, where text is wrapped. Rows of joined cells never fit themselves. */
@@ -71,6 +75,7 @@ export interface Appearance {
 /** Green marks the best plan, and nothing else. */
 export const LOOKS: Record<Look, Appearance> = {
   caption: { size: 9, color: "#616161" },
+  masthead: { bold: true, size: 18, color: "#1F3347" },
   title: { bold: true, size: 12, color: "#1F3347" },
   section: { bold: true, size: 12 },
   heading: { bold: true, color: "#FFFFFF", fill: "#34495E" },
@@ -80,6 +85,7 @@ export const LOOKS: Record<Look, Appearance> = {
   total: { bold: true, fill: "#EDEDED" },
   muted: { color: "#707070" },
   caution: { bold: true, color: "#8A3707", fill: "#FFF1E5" },
+  alarm: { bold: true, size: 12, color: "#B10E1C" },
   entry: { fill: "#FFF9E5" },
   paragraph: { wrap: true, merge: true },
   wrapped: { wrap: true },

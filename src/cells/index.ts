@@ -43,14 +43,26 @@ export {
   type Span,
   widthOf,
 } from "./cell";
+export { csvRow } from "./csv-row";
 export { DAYS_TO_1904, fromDateSystem, toDateSystem } from "./date-system";
 export { clockDay, dayOf, dayText } from "./days";
 export { formatsOf } from "./format-runs";
+export { ITEM_HEADINGS, LOG_HEADINGS, LOG_STATUSES, REVIEW_HEADINGS } from "./kept-tables";
 export { memoize } from "./memo";
 export { formatFacts, numberCell } from "./number-format";
 export { type References, referencesOf } from "./references";
 export { type Choice, type Fault, faultText, type Question, Remarks } from "./remarks";
 export { freeName } from "./sheet-names";
 export { spread } from "./spread";
-export { type BlockKind, holdsOnlyOurs, ownSheetKind, stamp, type StampedBlock, stampedBlocks } from "./stamp";
+export {
+  type BlockKind,
+  holdsOnlyOurs,
+  isReadBack,
+  ownSheetKind,
+  stamp,
+  type StampedBlock,
+  stampedBlocks,
+  textHash,
+} from "./stamp";
+export { isMarkedOutOfDate, outOfDateCorner, stampFacts, withStampFacts } from "./stamp-facts";
 export { LONGEST_LABEL, quoted, tidy } from "./text";

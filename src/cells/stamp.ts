@@ -1,22 +1,40 @@
 import type { Block } from "./block";
 import { type Cell, plainValue, type Sheet, type Span, widthOf } from "./cell";
+import { buyersCells, ITEM_HEADINGS } from "./kept-tables";
+
+/** Each kind of block, with the button that writes it. */
+const WRITTEN_BY = {
+  result: "Solve sheet",
+  orders: "Solve sheet",
+  plan: "Solve sheet",
+  summary: "Solve sheet",
+  levels: "Solve sheet",
+  comparison: "Solve sheet",
+  analysis: "Solve sheet",
+  report: "Write report",
+  forecast: "Solve sheet",
+  schedule: "Write schedule",
+  backtest: "Write backtest",
+  review: "Solve sheet",
+  "order log": "Solve sheet",
+  "purchase orders": "Write purchase orders",
+  "min-max": "Solve sheet",
+} as const;
 
 /**
  * Every block we write opens with a stamp such as "JELS result. … (v1 9x24 1k3f9a)": format version, the rows and
  * columns that hold something, and a checksum of the rest. It lives in the cells, so it follows the block through
  * moves, inserted rows, copies and undo, and it shows whether anyone has typed in the block since.
  */
-export type BlockKind =
-  "result" | "orders" | "plan" | "summary" | "levels" | "comparison" | "analysis" | "report" | "forecast";
+export type BlockKind = keyof typeof WRITTEN_BY;
 
 export interface StampedBlock extends Span {
   kind: BlockKind;
-  /** Nothing in it has been added, changed or removed. Sorting and filtering do not count. */
+  /** Nothing in it has been added, changed or removed. Sorting and filtering do not count, nor do the buyer's own cells. */
   isIntact: boolean;
 }
 
-const STAMP =
-  /^JELS (result|orders|plan|summary|levels|comparison|analysis|report|forecast)\. .*\(v1 (\d+)x(\d+) ([0-9a-z]+)\)$/;
+const STAMP = new RegExp(`^JELS (${Object.keys(WRITTEN_BY).join("|")})\\. .*\\(v1 (\\d+)x(\\d+) ([0-9a-z]+)\\)$`);
 
 // Excel keeps 15 digits of a number, so numbers are compared at single precision.
 const single = new Float32Array(1);
@@ -43,18 +61,30 @@ function cellHash(cell: Cell): number {
   return hash;
 }
 
+export function textHash(text: string): number {
+  return cellHash(text) >>> 0;
+}
+
+/** A sheet that is read back has one table, which the buyer may lengthen or shorten. */
+export function isReadBack(kind: BlockKind | undefined): kind is "review" | "order log" {
+  return kind === "review" || kind === "order log";
+}
+
 function isEmpty(cell: Cell | undefined): cell is null | undefined | "" {
   return cell === null || cell === undefined || cell === "";
 }
 
 /** A sum, so that the order of the cells does not matter. The corner, which holds the stamp, is left out. */
-function checksum(rows: Sheet["rows"], { top, left, height, width }: Span): string {
+function checksum(rows: Sheet["rows"], { top, left, height, width }: Span, kind: BlockKind): string {
   let sum = 0;
+  let headings: readonly Cell[] | undefined;
   for (let row = top; row < top + height; row++) {
+    const cells = rows[row] ?? [];
+    const isBuyers = headings && isReadBack(kind) && buyersCells(kind, headings, (column) => !isEmpty(cells[column]));
     for (let column = row === top ? left + 1 : left; column < left + width; column++) {
-      const cell = rows[row]?.[column];
-      if (!isEmpty(cell)) sum = (sum + cellHash(cell)) >>> 0;
+      if (!isEmpty(cells[column]) && !(isBuyers && isBuyers(column))) sum = (sum + cellHash(cells[column])) >>> 0;
     }
+    if (!headings && isReadBack(kind) && cells.includes(ITEM_HEADINGS.name)) headings = cells.slice(0, left + width);
   }
   return sum.toString(36);
 }
@@ -64,9 +94,9 @@ export function stamp(block: Block, kind: BlockKind): Block {
   const { rows } = block;
   const filledRows = rows.filter((row, index) => index === 0 || !row.every(isEmpty)).length;
   const filledColumns = rows[0].filter((_, column) => column === 0 || rows.some((row) => !isEmpty(row[column]))).length;
-  const sum = checksum(rows, { top: 0, left: 0, height: rows.length, width: rows[0].length });
-  const action = kind === "report" ? "Write report" : "Solve sheet";
-  rows[0][0] = `JELS ${kind}. ${action} replaces it unless you edit it. (v1 ${filledRows}x${filledColumns} ${sum})`;
+  const sum = checksum(rows, { top: 0, left: 0, height: rows.length, width: rows[0].length }, kind);
+  const fate = isReadBack(kind) ? "reads it back and writes it again" : "replaces it unless you edit it";
+  rows[0][0] = `JELS ${kind}. ${WRITTEN_BY[kind]} ${fate}. (v1 ${filledRows}x${filledColumns} ${sum})`;
   // The format shows two words in place of the whole text, which only the formula bar then has.
   block.stylings.push({ top: 0, left: 0, height: 1, width: 1, look: "caption", numberFormat: `;;;"JELS ${kind}"` });
   return block;
@@ -82,15 +112,18 @@ function reach(start: number, wanted: number, isFilled: (line: number) => boolea
 }
 
 function measure(rows: Sheet["rows"], top: number, left: number, match: RegExpExecArray): StampedBlock {
-  const [, kind, filledRows, filledColumns, sum] = match;
+  const [kind, [filledRows, filledColumns, sum]] = [match[1] as BlockKind, match.slice(2)];
   const longestGap = kind === "report" ? 60 : 20;
   const rowHasCells = (row: number, width: number): boolean =>
     row < rows.length && !rows[row].slice(left, left + width).every(isEmpty);
-  const height = reach(top, Number(filledRows), (row) => rowHasCells(row, Number(filledColumns)), longestGap);
+  const isFilled = (row: number): boolean => rowHasCells(row, Number(filledColumns));
+  const height = isReadBack(kind)
+    ? reach(top, Infinity, isFilled, rows.length)
+    : reach(top, Number(filledRows), isFilled, longestGap);
   const body = rows.slice(top, top + height);
   const width = reach(left, Number(filledColumns), (column) => body.some((row) => !isEmpty(row[column])), longestGap);
   const span = { top, left, height, width };
-  return { ...span, kind: kind as BlockKind, isIntact: checksum(rows, span) === sum };
+  return { ...span, kind, isIntact: checksum(rows, span, kind) === sum };
 }
 
 /** Our blocks on a sheet, in the sheet's own coordinates. */

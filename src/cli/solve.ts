@@ -1,4 +1,4 @@
-import { ownSheetKind, type Sheet } from "../cells";
+import { type BlockKind, ownSheetKind, type Sheet } from "../cells";
 import { isCatalogue } from "../data";
 import { CsvWriter, FileError, withResults } from "../files";
 import { type Dataset, type Pair, withNumbers } from "../import";
@@ -6,7 +6,7 @@ import { listed } from "../model";
 import { historyVerdictOf, openQuestions, planItems, type Planned } from "../planning";
 import { itemOf } from "../problems";
 import { headings, leftOutNote, type ResultTable, tableSheets } from "../reports";
-import { resultSheets, type WantedSheets } from "../workbook";
+import { ASKED_SHEETS, keptCurrent, resultSheets, type WantedSheets, withBasis } from "../workbook";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
 import { answersToKeep } from "./kept-answers";
 import { type Loaded, loadFiles } from "./load";
@@ -86,21 +86,22 @@ function workbookWith(
   loaded: Loaded,
   wanted: WantedSheets,
   given: readonly Pair[],
-): ReturnType<typeof withResults> {
+): ReturnType<typeof withResults> & { notes: string[] } {
   const { workbook, sheets } = loaded;
   const extra = analyses
     .filter(({ key }) => key !== "savings" && !((key === "plan" || key === "orders") && isCatalogue(dataset)))
     .flatMap(({ key, table }) =>
-      tableSheets(key === "forecast" ? key : "analysis", table.title, table).map(({ block }) => ({
+      tableSheets(key in ASKED_SHEETS ? (key as BlockKind) : "analysis", table.title, table).map((sheet) => ({
         name: `JELS ${key[0].toUpperCase()}${key.slice(1)}`,
-        block,
+        block: withBasis(sheet, { answers, dataset }).block,
       })),
     );
   try {
     const isUnplanned = analyses.some(({ key }) => key === "forecast") && !answers.some(({ solution }) => solution);
-    const results = [...(isUnplanned ? [] : resultSheets(answers, dataset, verdict, wanted)), ...extra];
-    const options = { zlib: NODE_ZLIB, keptAnswers: answersToKeep(loaded, dataset, given) };
-    return withResults({ workbook, copied: workbook ? [] : sheets.map(withNumbers) }, results, options);
+    const asked = [...(isUnplanned ? [] : resultSheets(answers, dataset, verdict, wanted)), ...extra];
+    const { results, edits, notes } = keptCurrent(workbook?.sheets ?? [], asked, { answers, dataset });
+    const options = { zlib: NODE_ZLIB, edits, keptAnswers: answersToKeep(loaded, dataset, given) };
+    return { ...withResults({ workbook, copied: workbook ? [] : sheets.map(withNumbers) }, results, options), notes };
   } catch (error) {
     throw error instanceof FileError ? new Failure(`${workbook?.path}: ${error.message}`) : error;
   }
@@ -160,6 +161,7 @@ export function solveCommand(args: string[]): number {
     }
     const workbook = isText ? undefined : workbookWith(solved, analyses, loaded, wanted, said.pairs);
     writeAtomically(out, (workbook ?? csv).bytes);
+    readingNotes.push(...(workbook?.notes ?? []));
     written = `Wrote ${out}${workbook ? `, with ${listed(workbook.names)}` : ""}.\n`;
   }
   progress.finish();

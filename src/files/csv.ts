@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { MOST_CELLS, type Sheet, type Value } from "../cells";
+import { csvRow, MOST_CELLS, type Sheet, type Value } from "../cells";
 import { FileError, tooManyCells } from "./file-error";
 import { Utf8Writer } from "./utf8-writer";
 
@@ -86,27 +86,6 @@ export function parseCsv(content: string, name: string): Sheet {
   return { name, rows, decimalMark: delimiter === ";" ? "unknown" : delimiter === "," ? "." : undefined };
 }
 
-/** Text that a spreadsheet would run as a formula gets an apostrophe. */
-function textField(value: string): string {
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
-  return /^[\d ]|[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function formatRow(row: readonly Value[], delimiter: string): string {
-  const fields: string[] = [];
-  for (let start = 0, end = 1; start < row.length; start = end++) {
-    const value = row[start];
-    if (typeof value !== "number") fields.push(value === null ? "" : textField(value));
-    else {
-      while (typeof row[end] === "number") end++;
-      // JSON writes a run of numbers in half the time that it takes to write each.
-      const run = JSON.stringify(row.slice(start, end)).slice(1, -1);
-      fields.push(delimiter === "," ? run : run.replaceAll(",", delimiter));
-    }
-  }
-  return fields.join(delimiter);
-}
-
 /** UTF-8 with a mark, so that Excel knows it. It takes rows as they come, so that none need be held. */
 export class CsvWriter {
   private readonly out = new Utf8Writer(1 << 16).text("\ufeff");
@@ -118,7 +97,7 @@ export class CsvWriter {
   }
 
   add(rows: readonly (readonly Value[])[]): this {
-    for (const row of rows) this.out.text(formatRow(row, this.delimiter)).text("\r\n");
+    for (const row of rows) this.out.text(csvRow(row, this.delimiter)).text("\r\n");
     return this;
   }
 }

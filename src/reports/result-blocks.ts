@@ -29,6 +29,12 @@ export const SHEET_NAMES: Record<BlockKind, string> = {
   analysis: "JELS Analysis",
   report: "JELS Report",
   forecast: "JELS Forecast",
+  schedule: "JELS Schedule",
+  backtest: "JELS Backtest",
+  review: "JELS Review",
+  "order log": "JELS Order log",
+  "purchase orders": "JELS Purchase orders",
+  "min-max": "JELS Min-max",
 };
 
 /** Of a sheet that an earlier run wrote, and that is no longer wanted. */

@@ -1,4 +1,5 @@
 export { answersSame, forgetValue, inputNamed, keepAnswers, keepValues, renameLabel, valuesFor } from "./answers";
+export { ASKED_SHEETS, withBasis } from "./asked-sheets";
 export { type Cause, causesOf, type Need, needsOf, reachOf, shapeOf } from "./causes";
 export { hasChanged } from "./changes";
 export { checkHost, type Verdict } from "./check/check-host";
@@ -15,6 +16,7 @@ export {
   situationOf,
   wantLevels,
 } from "./choices";
+export { keptCurrent, type NamedBlock } from "./file-upkeep";
 export { insertExample } from "./insert-example";
 export { Cancelled, Job } from "./job";
 export { insertLiveFormulas, solveAndUpdateFormula } from "./live-formulas";
@@ -29,4 +31,4 @@ export { takeSelectionAsTable } from "./table-range";
 export { tick, ticksOf } from "./ticks";
 export { readArea, writeBlock } from "./transfer";
 export { cellBeingEdited, type Cells, Obstruction, type Overview, type SheetInfo, type Workbook } from "./workbook";
-export { writeForecast } from "./write-forecast";
+export { writeAsked } from "./write-asked";

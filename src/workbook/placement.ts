@@ -3,13 +3,16 @@ import {
   areaName,
   type Block,
   type BlockKind,
+  type Cell,
   contains,
   extentOf,
   freeName,
+  ITEM_HEADINGS,
   overlap,
   ownSheetKind,
   type Place,
   placeName,
+  plainValue,
   type Sheet,
   SHEET_COLUMNS,
   SHEET_ROWS,
@@ -54,6 +57,27 @@ function firstOccupied(sheet: Sheet, area: Area, ours: Span | undefined): Place 
         return { sheet: name, row, column };
       }
     }
+  }
+  return undefined;
+}
+
+/** The first cell that the user has typed beside a line of ours, if the new block would put another item on that line. */
+function firstParted(sheet: Sheet, ours: Span, block: Block): Place | undefined {
+  const { name, rows, formulas, top = 0, left = 0 } = sheet;
+  const old = rows.slice(ours.top - top, ours.top - top + ours.height).map((row) => row.slice(ours.left - left));
+  const itemsOf = (table: readonly (readonly Cell[])[]): ((row: number) => string) => {
+    const headings = table.find((row) => row.includes(ITEM_HEADINGS.name)) ?? [];
+    const columns = Object.values(ITEM_HEADINGS).map((heading) => headings.indexOf(heading));
+    return (row) => columns.map((column) => plainValue(table[row]?.[column] ?? null)).join("\n");
+  };
+  const [before, after] = [itemsOf(old), itemsOf(block.rows)];
+  for (let line = 0; line < ours.height; line++) {
+    const row = ours.top + line;
+    // A formula follows whatever its row comes to hold.
+    const at = rows[row - top].findIndex(
+      (cell, offset) => cell !== null && !contains(ours, row, left + offset) && !formulas?.[row - top]?.[offset],
+    );
+    if (at >= 0 && before(line).trim() && before(line) !== after(line)) return { sheet: name, row, column: left + at };
   }
   return undefined;
 }
@@ -160,10 +184,13 @@ export async function placeSheets(
       const sheet = await contents(workbook, info, job);
       const [ours] = stampedBlocks(sheet);
       const area = areaFor(block, info.name, ours.top, ours.left);
-      if (ours.isIntact && !firstOccupied(sheet, area, ours)) {
+      const parted = ours.isIntact ? firstParted(sheet, ours, block) : undefined;
+      if (ours.isIntact && !parted && !firstOccupied(sheet, area, ours)) {
         return { block, area, old: spanOf(ours, info.name), before: sheet };
       }
-      note = `The sheet ${info.name} has been edited, so it was left as it is and is now out of date.`;
+      note = parted
+        ? `What you typed at ${placeName(parted)} would have come to stand beside another item, so that sheet was left as it is and is now out of date. A Note on ${SHEET_NAMES.review} stays with its item.`
+        : `The sheet ${info.name} has been edited, so it was left as it is and is now out of date.`;
     }
     return { ...onNewSheet(block, SHEET_NAMES[kind], overview, taken()), note };
   };

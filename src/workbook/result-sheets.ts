@@ -1,9 +1,11 @@
 import { largest, listItem, study } from "../analysis";
 import type { Block } from "../cells";
-import { type Data, isCatalogue } from "../data";
+import { isCatalogue } from "../data";
+import type { Dataset } from "../import";
 import type { HistoryVerdict, Planned } from "../planning";
 import { itemOf } from "../problems";
 import { CatalogueResults, reportBlock, resultSheet, SHEET_NAMES } from "../reports";
+import { withBasis } from "./asked-sheets";
 
 export interface WantedSheets {
   withReport: boolean;
@@ -13,7 +15,7 @@ export interface WantedSheets {
 /** All the results as named sheets, for a file. A catalogue's report ends with its dearest item. */
 export function resultSheets(
   answers: readonly Planned[],
-  data: Data,
+  data: Dataset,
   verdict: HistoryVerdict | undefined,
   { withReport, withLevels }: WantedSheets,
 ): { name: string; block: Block }[] {
@@ -24,7 +26,8 @@ export function resultSheets(
   const shown = answers[(list && largest(list, "cost")[0]?.index) ?? 0];
   if (withReport && shown.solution) {
     const studied = study(itemOf(data, shown.index, shown.allotment), { ...shown, solution: shown.solution });
-    sheets.push({ kind: "report", block: reportBlock({ ...studied, data, verdict, list }) });
+    const block = reportBlock({ ...studied, data, verdict, list });
+    sheets.push(withBasis({ kind: "report", block }, { answers, dataset: data }));
   }
   return sheets.map(({ kind, block }) => ({ name: SHEET_NAMES[kind], block }));
 }

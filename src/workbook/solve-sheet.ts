@@ -20,6 +20,9 @@ import { type Placement, placeResult, placeSheets } from "./placement";
 import { changeSettings, type Settings } from "./settings";
 import { Obstruction, type SheetInfo, type Workbook } from "./workbook";
 import { writeAll } from "./write-all";
+import { keepAskedCurrent, reveal, writeAsked } from "./write-asked";
+
+export { reveal };
 
 /** What one click on Solve sheet found and did. */
 export interface Outcome extends Gathered {
@@ -93,7 +96,6 @@ function oldSheetNotes(sheets: readonly SheetInfo[], { answers, withLevels }: Ou
   return sheets.flatMap(({ name, firstCell }) => {
     const kind = ownSheetKind(firstCell);
     if (kind === "levels" && !withLevels) return leftOutNote(name);
-    if (kind === "forecast") return leftOutNote(name);
     const isOld = kind === "orders" && !answers.some(({ line }) => line);
     return isOld ? `No stock is given now, so the sheet ${name} is from earlier inputs.` : [];
   });
@@ -142,6 +144,7 @@ export async function solveSheet(
       dataset.findings.some(({ sheet }) => stampedBlocks(sheet).length > 0) ||
       (catalogue && situation.settings.lastSolved === source.id);
     if (hasOldResult) outcome.notes.push("The result already in the workbook is from earlier inputs.");
+    outcome.notes.push(...(await keepAskedCurrent(workbook, outcome, job)));
     return outcome;
   }
   try {
@@ -154,31 +157,20 @@ export async function solveSheet(
     if (!(error instanceof Obstruction)) throw error;
     return { ...outcome, notWritten: { message: error.message, place: error.place } };
   }
+  outcome.notes.push(...(await keepAskedCurrent(workbook, outcome, job)));
   if (catalogue) await changeSettings(workbook, (settings) => (settings.lastSolved = source.id));
   // A result beside the inputs would push them out of view, and the pane shows the answer anyway.
   if (outcome.written[0].sheet !== source.name) await reveal(workbook, outcome.written[0]);
   return outcome;
 }
 
-/** Brings the start of a block, which holds the decision, into view. A sheet that the user has hidden stays hidden. */
-export async function reveal(workbook: Workbook, area: Area): Promise<void> {
-  await workbook.select({ ...area, height: 1, width: Math.min(area.width, 8) }).catch(() => undefined);
-}
-
 export async function writeReport(
   workbook: Workbook,
-  source: SheetInfo,
+  outcome: Outcome,
   request: ReportRequest,
   job: Job,
 ): Promise<Placement> {
-  const [placement] = await placeSheets(
-    workbook,
-    await workbook.overview(),
-    [{ kind: "report", block: reportBlock(request) }],
-    job,
-  );
-  await writeAll(workbook, [placement], job);
-  await changeSettings(workbook, (settings) => (settings.lastSolved = source.id));
-  await reveal(workbook, placement.area);
+  const placement = await writeAsked(workbook, outcome, [{ kind: "report", block: reportBlock(request) }], job);
+  await changeSettings(workbook, (settings) => (settings.lastSolved = outcome.source.id));
   return placement;
 }

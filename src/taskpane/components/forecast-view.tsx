@@ -4,7 +4,7 @@ import { shownForecast } from "../../analysis";
 import { isCatalogue } from "../../data";
 import { faultSummary } from "../../planning";
 import { forecastChart, forecastSentence } from "../../reports";
-import { hasChanged, Obstruction, type Outcome, writeForecast } from "../../workbook";
+import { ASKED_SHEETS, hasChanged, Obstruction, type Outcome, writeAsked } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
 import { useServices } from "../context";
 import { Section } from "./common";
@@ -21,7 +21,8 @@ export function ForecastView({ outcome, chosen }: { outcome: Outcome; chosen: nu
       if (await hasChanged(workbook, outcome)) {
         throw new Obstruction("The inputs have changed, so no forecast was written. Press Solve sheet first.");
       }
-      const { area, note } = await writeForecast(workbook, dataset, job);
+      const sheets = await job.follow(ASKED_SHEETS.forecast.layOut(outcome));
+      const { area, note } = await writeAsked(workbook, outcome, sheets, job);
       return `The forecast is on the sheet ${area.sheet}. ${note ?? ""}`;
     });
   return (

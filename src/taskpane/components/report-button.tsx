@@ -14,7 +14,7 @@ interface Props {
 
 export function ReportButton({ outcome, chosen, sweepOf }: Props): VNode {
   const { workbook, run } = useServices();
-  const { dataset, answers, list, source, verdict } = outcome;
+  const { dataset, answers, list, verdict } = outcome;
   const report = (): void =>
     run(async (job) => {
       if (await hasChanged(workbook, outcome)) {
@@ -28,7 +28,7 @@ export function ReportButton({ outcome, chosen, sweepOf }: Props): VNode {
         verdict,
         list,
       };
-      const { area, note } = await writeReport(workbook, source, request, job);
+      const { area, note } = await writeReport(workbook, outcome, request, job);
       return `The report starts at ${placeName({ sheet: area.sheet, row: area.top, column: area.left })}. ${note ?? ""}`;
     });
   return (
