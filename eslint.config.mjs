@@ -3,7 +3,18 @@ import officeAddins from "eslint-plugin-office-addins";
 import typescript from "typescript-eslint";
 import { noCircles } from "./scripts/no-circles.mjs";
 
-const PLANNER = ["model", "cells", "solver", "data", "forecast", "problems", "planning", "analysis", "reports"];
+const PLANNER = [
+  "model",
+  "cells",
+  "solver",
+  "data",
+  "forecast",
+  "problems",
+  "schedule",
+  "planning",
+  "analysis",
+  "reports",
+];
 
 /** The one-way flow of docs/architecture.md: what each folder of src may import. */
 const MAY_IMPORT = {
@@ -17,9 +28,10 @@ const MAY_IMPORT = {
   language: ["model", "cells"],
   import: ["model", "cells", "data", "language"],
   problems: ["model", "cells", "data", "forecast"],
-  planning: ["model", "cells", "solver", "simulation", "data", "forecast", "problems"],
-  analysis: ["model", "cells", "solver", "simulation", "data", "forecast", "problems", "planning"],
-  reports: ["model", "cells", "solver", "simulation", "data", "problems", "planning", "analysis"],
+  schedule: ["model", "solver", "data"],
+  planning: ["schedule", "model", "cells", "solver", "simulation", "data", "forecast", "problems"],
+  analysis: ["schedule", "model", "cells", "solver", "simulation", "data", "forecast", "problems", "planning"],
+  reports: ["schedule", "model", "cells", "solver", "simulation", "data", "problems", "planning", "analysis"],
   functions: [...PLANNER, "language", "import"],
   workbook: [...PLANNER, "language", "import"],
   cli: [...PLANNER, "files", "import", "workbook"],

@@ -57,6 +57,8 @@ export interface Offer extends Identity {
   gaps: readonly Gap[];
   ownFigures: readonly OwnFigure[];
   outlook?: Outlook;
+  /** The offer as its dated rows have it from each of these days on, the earliest first. */
+  later?: readonly { from: number; offer: Offer }[];
   remarks?: Remarks;
 }
 

@@ -6,30 +6,28 @@ export {
   type Data,
   type Defaults,
   type Gap,
-  type Identity,
   givesAny,
+  type Identity,
   isCatalogue,
   isRoundingOf,
   type Offer,
   type OwnFigure,
   sharedReadings,
 } from "./data";
+export { eachCovered, isOfDemand, notYetOverNote, periodsBefore, timelineOf, withKnownDemand } from "./dated-series";
 export {
-  type Decisions,
   decisionsFor,
-  itemFinder,
   type LoggedLine,
-  NO_DECISIONS,
   orderKey,
-  placeKey,
   type ReviewEntry,
   type Settlement,
   type StockThen,
-  withEntry,
-  withPlaced,
 } from "./decisions";
 export { compareText, itemKey } from "./keys";
 export { doubtfulZeroNote, EMPTY_LAYER, type Layer, type Layered, NO_TROUBLE, overlay } from "./layers";
+export { withLikeItems } from "./like-items";
+export { type DemandEvent, type Outlook, type Stretch } from "./outlook";
+export { boundaryAfter, boundaryAt, dayAfter, monthsIn, periodsUntil } from "./periods";
 export { priceBreaks, type Quote, type QuotedBreak, rateOrMoneyText } from "./prices";
 export { labelAndPlace, leaveOut, question, readAs, renameKey } from "./questions";
 export {
@@ -50,7 +48,3 @@ export { compactSeries, fromFirst, periodValues, seriesReading } from "./series"
 export { amountText, calendarOf, periodOf, standardValue, unitText } from "./standard-units";
 export { type Lot, type PurchaseLine, stillToCome } from "./stock";
 export { type Tariff, tariffIn } from "./tariff";
-export { eachCovered, isOfDemand, notYetOverNote, periodsBefore, timelineOf, withKnownDemand } from "./dated-series";
-export { withLikeItems } from "./like-items";
-export type { DemandEvent, Outlook, Stretch } from "./outlook";
-export { boundaryAfter, boundaryAt, dayAfter, monthsIn, periodsUntil } from "./periods";

@@ -60,6 +60,8 @@ export interface Reading {
   /** The lots that On hand adds up, and the lines that On order does, in its unit. */
   lots?: readonly Lot[];
   lines?: readonly PurchaseLine[];
+  /** Where an input may be given several times over, as closures are: each row's own. */
+  each?: readonly Reading[];
 }
 
 /** A reading that stands in no cell. */

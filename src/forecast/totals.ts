@@ -47,3 +47,33 @@ export function bandAt(forecast: ItemForecast, at: number): { low: number; high:
   const percentile = (factor: number): number => mean * Math.max(0, 1 - spread + factor * Math.sqrt(spread)) ** 3;
   return { low: Math.min(mean, percentile(-BAND)), high: Math.max(mean, percentile(BAND)) };
 }
+
+/** `demandOver`, for a caller that asks of many times. */
+export function runningTotal(forecast: ItemForecast): (periods: number) => number {
+  const { demand, gap } = forecast;
+  const sums = new Float64Array(demand.length + 1);
+  for (let at = 0; at < demand.length; at++) sums[at + 1] = sums[at] + demand[at];
+  const year = Math.min(demand.length, Math.round(forecast.periodsPerYear));
+  const yearly = sums[demand.length] - sums[demand.length - year];
+  const upTo = (time: number): number => {
+    const years = time < demand.length ? 0 : Math.floor((time - demand.length) / year) + 1;
+    const within = time - years * year;
+    const at = Math.floor(within);
+    return years * yearly + sums[at] + demand[at] * (within - at);
+  };
+  const past = upTo(gap % 1);
+  return (periods) => (periods > 0 ? upTo((gap % 1) + periods) - past : 0);
+}
+
+/** For demand that is spread evenly over so many periods with a mean of m in all, a variance of perUnit·m + perSquare·m². */
+export function varianceTerms(
+  { uncertainty, gap }: ItemForecast,
+  periods: number,
+): { perUnit: number; perSquare: number } {
+  const { perUnit, perSquare, seen, level, drift } = uncertainty;
+  const unsure = 1 + periods / seen;
+  return {
+    perUnit: unsure * perUnit,
+    perSquare: (unsure * perSquare) / Math.max(1, periods) + level + drift * (periods + 3 * gap),
+  };
+}

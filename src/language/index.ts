@@ -38,6 +38,7 @@ export {
 } from "./numbers";
 export { TYPED } from "./packs/english";
 export { LINE_DETAILS } from "./packs/english-lines";
+export { paymentTermsIn } from "./payment-terms";
 export { daysOfHeading, historyAmong, namedPeriod, namesAPeriod, periodOfDates } from "./periods";
 export { priceUnitIn, unitInCell, unitInRemark, unitLabel } from "./qualifiers";
 export {

@@ -33,6 +33,7 @@ export type Group =
   | "Order limits"
   | "Buying"
   | "Prices"
+  | "Schedule"
   | "Stock today"
   | "Settings"
   | "Fixed decisions";
@@ -121,6 +122,15 @@ const TABLE = {
   exchangeRate: { label: "Exchange rate", group: "Prices", kind: "number", unit: "", legal: POSITIVE, mayBeNone: true },
   validFrom: { label: "Valid from", group: "Prices", kind: "date", unit: "", legal: POSITIVE, mayBeNone: true },
   validTo: { label: "Valid to", group: "Prices", kind: "date", unit: "", legal: POSITIVE, mayBeNone: true },
+  newPrice: { label: "New price", group: "Prices", kind: "unit money", unit: "per unit", legal: POSITIVE, mayBeNone: true },
+  effectiveDate: { label: "Effective date", group: "Prices", kind: "date", unit: "", legal: POSITIVE, mayBeNone: true },
+
+  closedFrom: { label: "Closed from", group: "Schedule", kind: "date", unit: "", legal: POSITIVE, mayBeNone: true },
+  closedTo: { label: "Closed to", group: "Schedule", kind: "date", unit: "", legal: POSITIVE, mayBeNone: true },
+  paymentTerms: { label: "Payment terms", group: "Schedule", kind: "choice", unit: "", legal: oneOf("days, or terms such as Net 30, 30 days EOM, COD or prepaid"), mayBeNone: true },
+  transferLeadTime: { label: "Transfer lead time", group: "Schedule", kind: "duration", unit: "days", legal: NOT_NEGATIVE, mayBeNone: true },
+  transferCost: { label: "Transfer cost", group: "Schedule", kind: "money", unit: "per transfer", legal: NOT_NEGATIVE, mayBeNone: true },
+  transferUnitCost: { label: "Transfer cost per unit", group: "Schedule", kind: "unit money", unit: "per unit", legal: NOT_NEGATIVE, mayBeNone: true },
 
   onHand: { label: "On hand", group: "Stock today", kind: "quantity", unit: "units", legal: ANY },
   onOrder: { label: "On order", group: "Stock today", kind: "quantity", unit: "units", legal: NOT_NEGATIVE, mayBeNone: true },
@@ -172,7 +182,7 @@ export function isStockToday(key: InputKey): boolean {
 }
 
 const SUPPLIERS_TERMS =
-  /^(orderingCost|unitPrice|supplierDiscount|discount|leadTime|leadTimeDeviation|minimumOrder|maximumOrder|packSize|sharedOrderCost|minimumOrderValue|freeFreightAbove)$/;
+  /^(orderingCost|unitPrice|supplierDiscount|discount|leadTime|leadTimeDeviation|minimumOrder|maximumOrder|packSize|sharedOrderCost|minimumOrderValue|freeFreightAbove|closedFrom|closedTo|paymentTerms)$/;
 
 const IS_SUPPLIERS_TERM = byInput((key) => {
   const { group } = INPUTS[key];

@@ -2,6 +2,8 @@ import { type Fault, faultText, type Question } from "../cells";
 import type { Identity } from "../data";
 import type { Cover } from "../model";
 import type { FairDeal, Solution } from "../solver";
+import type { Action } from "./actions";
+import type { Excess } from "./excess";
 import type { OrderLine } from "./order-line";
 import type { Run } from "./runs";
 import type { Steps } from "./steps";
@@ -84,6 +86,11 @@ export interface Answer extends Identity {
   readonly deal?: FairDeal;
   /** Where stock is given. */
   readonly line?: OrderLine;
+  /** The most urgent first. */
+  readonly actions?: readonly Action[];
+  /** The first day on which demand goes unmet, with the open orders and no new ones, if that is within a year. */
+  readonly stockoutDate?: number;
+  readonly excess?: Excess;
   readonly faults: Fault[];
   /** What the reader assumed, and what it was unsure of. */
   readonly notes: string[];

@@ -1,6 +1,7 @@
 import { chargeFor, type Freight, type Load, NO_LOAD, shipsFree, withUnits } from "../model";
+import { hasRoomFor, lotOf, priceAt, upToABreak } from "../schedule";
 import type { Solution } from "../solver";
-import { hasRoomFor, lotOf, type OrderLine, priceAt, type Reason, reorderPointOf, upToABreak } from "./order-line";
+import { type OrderLine, type Reason, reorderPointOf } from "./order-line";
 
 /** A line that has a plan and a position. */
 export interface Live {
@@ -50,7 +51,9 @@ export function yearsLeft({ line, solution: { problem, best } }: Live, quantity:
 }
 
 export function mayOrder({ line, solution }: Live, quantity: number): boolean {
-  return !line.isDiscontinued && !line.held && hasRoomFor(quantity, line.position!, solution.problem);
+  return (
+    !line.isDiscontinued && !line.held && !line.transfers && hasRoomFor(quantity, line.position!, solution.problem)
+  );
 }
 
 /** The order with one line changed from one quantity to another. */

@@ -1,10 +1,11 @@
 import { compareCodes, type Data, decisionsFor, orderKey, type ReviewEntry } from "../data";
 import { figure, SLACK, USUAL_CALENDAR, withDecimals } from "../model";
 import { orderedSince } from "../problems";
+import { priceAt, upToABreak } from "../schedule";
 import { roundUpToPack } from "../solver";
 import { stockAhead } from "./line-ahead";
 import { amended, bySupplier, type Member, updated } from "./member";
-import { type OrderLine, priceAt, reorderPointOf, upToABreak } from "./order-line";
+import { type OrderLine, reorderPointOf } from "./order-line";
 import { orderTermsOf } from "./order-terms";
 import { supplierOrder } from "./supplier-order";
 

@@ -1,12 +1,12 @@
 import { type Data, readingOf } from "../data";
-import { averagePrice, averageStock, counted, figure, withDecimals } from "../model";
+import { averagePrice, averageStock, counted, figure, finished, withDecimals } from "../model";
 import { type DemandHistory, hasSafetyGoal, historyOf, type Item, itemOf, modelAsked, varied } from "../problems";
 import { type Solution, trySolve, Unsolvable } from "../solver";
 import type { Answer } from "./answer";
 import type { Planned } from "./member";
 import { historyRuns, replayedItems } from "./replanned";
 import { FEWEST_PERIODS_REPLAYED, type Run, totalOf } from "./runs";
-import { finished, type Steps } from "./steps";
+import type { Steps } from "./steps";
 
 // Wherever there is a history and a promise, the one is tried on the other.
 

@@ -11,8 +11,6 @@ export interface StockAhead {
   /** How long so many units last, and how long a delivery takes, in years. */
   yearsOf: (units: number) => number;
   leadTime: number;
-  /** The demand expected before the order after this one can arrive. */
-  toCover: number;
   /** Why an order should wait for the planner. */
   hold?: string;
   /** Why it would have, where the planner has accepted it. */
@@ -74,7 +72,6 @@ export function stockAhead(
     credit: creditFor(ahead, solution, arrivalsOf(stock, ahead)),
     yearsOf: (units) => yearsToSell(ahead, units),
     leadTime: ahead.leadTime / ahead.forecast.periodsPerYear,
-    toCover: (solution.problem.leadTimeDemand ?? 0) + (solution.problem.ordering?.periodDemand ?? 0),
     hold: isAccepted ? undefined : hold,
     accepted: isAccepted ? hold : undefined,
   };

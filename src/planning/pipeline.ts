@@ -2,6 +2,7 @@ import { type Data, givesAny, itemKey } from "../data";
 import { type InputKey, INPUTS } from "../model";
 import { forecastIfNeeded, historyOf, type Item, itemOf } from "../problems";
 import { fairDeal } from "../solver";
+import { withActions } from "./actions";
 import { withFinalQuantities } from "./final-quantities";
 import { checkOnHistory } from "./history-check";
 import { applyLimits } from "./limits";
@@ -86,7 +87,7 @@ function* planTogether(
     price = price && round < MOST_ROUNDS ? revisedPrice(members, price) : undefined;
     if (price) continue;
     const planned = hasOverallTarget ? withOverallVerdict(members) : members;
-    return withFinalQuantities(data, orderToday(planned, scope === "excerpt"));
+    return withActions(withFinalQuantities(data, orderToday(planned, scope === "excerpt")));
   }
 }
 

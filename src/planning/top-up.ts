@@ -1,4 +1,5 @@
 import { type Freight, leastOrderWorth, levelOf, NO_LOAD, quantityWorth, shipsFree, SLACK, withUnits } from "../model";
+import { lotOf, orderable, priceAt, upToABreak } from "../schedule";
 import {
   added,
   type Addition,
@@ -13,7 +14,7 @@ import {
   withAdditions,
   yearsLeft,
 } from "./basket";
-import { lotOf, orderable, priceAt, type Reason, upToABreak } from "./order-line";
+import type { Reason } from "./order-line";
 
 /** Something that an order can reach, by its value or by its weight. */
 interface Goal {

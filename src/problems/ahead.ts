@@ -101,7 +101,9 @@ export function lookAhead(given: Given, levels: readonly PriceLevel[] = []): Ahe
   const year = demandOver(forecast, forecast.periodsPerYear);
   const rate = given.inputs.allotment.isAtYearlyRate ? year : sellingRate(ahead, levels, given);
   const review = periods(given.reading("orderCycle") ?? given.reading("reviewPeriod"));
-  if (!(rate > LEAST_DEMAND && demandOver(forecast, ahead.leadTime + (review || 1)) > LEAST_DEMAND)) {
+  // With stock there is a schedule, which must have the orders of a season that is still to come.
+  const isSelling = (year >= 1 && given.reading("onHand") !== undefined) || demandOver(forecast, ahead.leadTime + (review || 1)) > LEAST_DEMAND;
+  if (!(rate > LEAST_DEMAND && isSelling)) {
     const message = "No demand is forecast before the next order could arrive, so there is nothing to order.";
     given.remarks.faults.push({ message, place: demand.place, noDemandIn: "log" });
     return undefined;

@@ -1,17 +1,19 @@
-import { groups, labelAndPlace } from "../data";
+import { groups, labelAndPlace, type Stretch } from "../data";
 import { figure, type InputKey, INPUTS, isStockToday, type Objective, type OnCycle, type Problem } from "../model";
 import { type Ahead, lookAhead } from "./ahead";
 import { asAllotted } from "./allotment";
 import { applyCalendarDays } from "./calendar-days";
+import { closuresOf } from "./closures";
 import { applyExchange, checkCurrencies } from "./currencies";
 import { currentRule, spanOf } from "./current-rule";
 import { applyDaysOut } from "./days-out";
 import { buildFreight } from "./freight";
 import { Given, type ItemInputs } from "./given";
 import { checkHolding } from "./holding";
+import { datedPricesOf, type LaterPrices } from "./later-prices";
 import { applyOrdering, asSharedLine } from "./ordering";
-import { buildPrices } from "./prices";
 import { moneyPerUnit, quantity, unitsInDemand } from "./quantities";
+import { applyReceipts } from "./receipts";
 import { isIdleSpace } from "./space";
 import { buildSupplier, isSetupTheOrderingCost } from "./supplier";
 import { buildUncertainty, givenStock } from "./uncertainty";
@@ -26,6 +28,9 @@ export interface Built {
   onCycle?: OnCycle;
   /** Set where it is planned on a forecast. */
   ahead?: Ahead;
+  /** What will change, which only the schedule counts. */
+  closures?: readonly Stretch[];
+  laterPrices?: readonly LaterPrices[];
   given: Given;
 }
 
@@ -133,10 +138,12 @@ function fixedDecisions(given: Given): Problem["fixed"] {
 export function buildProblem(inputs: ItemInputs): Built {
   const given = new Given(inputs);
   for (const [key, remarks] of inputs.layer.trouble) {
-    if (!isStockToday(key) && !isIdleSpace(key, given)) given.remarks.include(remarks);
+    if (!isStockToday(key) && key !== "paymentTerms" && !isIdleSpace(key, given)) given.remarks.include(remarks);
   }
   checkDemand(given);
   applyExchange(given);
+  const closures = closuresOf(given);
+  applyReceipts(given, closures);
   applyCalendarDays(given);
   checkValidity(given);
   const usesSetup = isSetupTheOrderingCost(given);
@@ -149,7 +156,7 @@ export function buildProblem(inputs: ItemInputs): Built {
       "Add a cell labelled Ordering cost with the cost of one order beside it.",
     );
   }
-  const prices = buildPrices(given);
+  const prices = datedPricesOf(given);
   checkHolding(given, prices?.levels);
   applyDaysOut(given);
   const ahead = lookAhead(given, prices?.levels);
@@ -218,6 +225,8 @@ export function buildProblem(inputs: ItemInputs): Built {
     problem: faults.length === 0 ? asAllotted(problem, onCycle, inputs.allotment) : undefined,
     onCycle,
     ahead,
+    closures,
+    laterPrices: prices?.later,
     uncosted: faults.length > 0 && faults.every(({ lacksACost }) => lacksACost) ? problem : undefined,
     given,
   };

@@ -9,7 +9,7 @@ export function applyCalendarDays(given: Given): void {
       ? daysPerYear / USUAL_CALENDAR.daysPerYear
       : daysPerWeek / USUAL_CALENDAR.daysPerWeek;
   if (worked === 1) return;
-  for (const reading of given.inputs.layer.readings.all()) {
+  for (const reading of given.readings.all()) {
     const { key, unit, value } = reading;
     if (!unit.isCalendar || unit.period !== "day") continue;
     const { kind } = INPUTS[key];

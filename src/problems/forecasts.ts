@@ -19,6 +19,7 @@ import { Given } from "./given";
 import { historyReading } from "./history";
 import { plannedDays, withoutEvents, withPlannersWord } from "./planners-word";
 import { unitsInDemand } from "./quantities";
+import { applyReceipts } from "./receipts";
 import { varianceOver } from "./uncertainty";
 
 /** An item's forecast, in units, with the dates and the history that it rests on. */
@@ -110,6 +111,7 @@ function pastOf(data: Data, index: number): Past | undefined {
   const ends = boundaryAfter(last, -later, period);
   const periodsPerYear = periodsIn("year", period, isDated || !series ? USUAL_CALENDAR : given.calendar);
   const offers = data.items[index].map((_, offer) => (offer === 0 ? given : givenFor(data, index, offer)));
+  for (const each of offers) applyReceipts(each);
   const leadTime = periodsPerYear * Math.min(...offers.map((each) => yearsIn(each.reading("leadTime"), each)));
   const review = periodsPerYear * yearsIn(given.reading("orderCycle") ?? given.reading("reviewPeriod"), given);
   const item = {

@@ -55,14 +55,17 @@ export class Given {
   }
 
   reading(key: InputKey): Reading | undefined {
-    return this.leftOut.length > 0 && this.leftOut.includes(key)
-      ? undefined
-      : (this.restated ?? this.inputs.layer.readings).get(key);
+    return this.leftOut.length > 0 && this.leftOut.includes(key) ? undefined : this.readings.get(key);
+  }
+
+  /** As they now stand. */
+  get readings(): Readings {
+    return this.restated ?? this.inputs.layer.readings;
   }
 
   /** Most items use few groups of inputs, and need no checks of the others. */
   isSilentOn(groups: Groups): boolean {
-    return !this.inputs.layer.readings.mayHave(groups);
+    return !this.readings.mayHave(groups);
   }
 
   /** In the input's default unit. */

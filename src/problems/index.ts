@@ -1,13 +1,14 @@
 export { type Ahead, forecastIfNeeded, forecastOf } from "./ahead";
 export { type Allotment, asAllotted } from "./allotment";
 export { holdReason, setAsideNotes, whenIn } from "./forecast-notes";
-export { type DatedForecast, forecastsOf, makeForecasts } from "./forecasts";
+export { type DatedForecast, forecastsOf, givenFor, yearsIn } from "./forecasts";
 export { buildFreight } from "./freight";
 export { type Exchange, Given } from "./given";
 export { type DemandHistory, historyOf, modelAsked } from "./history";
 export { type Item, itemFrom, itemOf, readingFaults } from "./item";
-export { orderedSince, type TrackedLine } from "./placed-orders";
-export { RECENT_WEEKS, recentSales } from "./sales";
+export { planningDay } from "./later-prices";
+export { inPlannedUnits, orderedSince } from "./placed-orders";
+export { moneyPerUnit } from "./quantities";
 export { unitVolume } from "./space";
 export { type PositionParts, type StockToday, stockToday } from "./stock-today";
 export { demandOver, givenStock, hasSafetyGoal } from "./uncertainty";

@@ -28,7 +28,7 @@ export function itemFrom(inputs: ItemInputs): Item {
     offer,
     data: { stop },
   } = inputs;
-  const { problem, uncosted, onCycle, given, ahead } = buildProblem(inputs);
+  const { problem, uncosted, onCycle, given, ahead, closures, laterPrices } = buildProblem(inputs);
   const remarks = new Remarks();
   remarks.include(offer.defaults.remarks);
   if (offer.remarks) remarks.include(offer.remarks);
@@ -45,6 +45,8 @@ export function itemFrom(inputs: ItemInputs): Item {
     uncosted: isSound ? uncosted : undefined,
     onCycle,
     ahead,
+    closures,
+    laterPrices,
     faults: stop ? [stop] : faults,
     notes,
     questions,

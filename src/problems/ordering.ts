@@ -100,6 +100,10 @@ function steadyExposure(
 function exposureAhead({ forecast, leadTime, periodsIn }: Ahead, period: Reading | undefined, given: Given): Exposure {
   const expected = timeAhead(forecast, leadTime, periodsIn(period));
   const deviation = given.reading("demandDeviation");
+  if (expected.leadTimeDemand + expected.periodDemand === 0) {
+    // The solver divides by the period's demand.
+    return { leadTimeDemand: 0, leadVariance: 0, periodDemand: 1e-9 * demandOver(period, given), periodVariance: 0 };
+  }
   if (hasSafetyGoal(given) && (deviation ? deviation.series : given.reading("demand")!.series)) return expected;
   const { leadTimeDemand, periodDemand } = expected;
   return { ...steadyExposure(leadTimeDemand, "auto", period, given), leadTimeDemand, periodDemand };

@@ -1,5 +1,6 @@
+import { dayText } from "../cells";
 import { type DemandModel, isRandom, joined, NO_LOAD, type Problem, trucksFor, withUnits } from "../model";
-import { type Answer, reorderPointOf } from "../planning";
+import { type Action, type Answer, reorderPointOf } from "../planning";
 import { fillRateOf, type LevelRow, ordersPerYear, type Plan, pointOf, stockValue } from "../solver";
 
 /** What one row of results is drawn from. A bad item has neither problem nor row. */
@@ -60,8 +61,11 @@ export interface FurtherFigures {
   orderNow: number | null;
   orderValue: number | null;
   daysOfCover: number | null;
-  action: "Order" | "Hold" | null;
+  action: Action["kind"] | null;
   heldQuantity: number | null;
+  /** As 2026-12-31. */
+  stockoutDate: string | null;
+  excessValue: number | null;
   finalQuantity: number | null;
 }
 
@@ -137,7 +141,9 @@ export function furtherFigures({ answer, problem, row }: Line): OrNull<FurtherFi
     orderNow: today?.quantity ?? null,
     orderValue: today ? today.quantity * today.price : null,
     daysOfCover: today?.daysOfCover ?? null,
-    action: today?.quantity ? "Order" : today?.held?.quantity ? "Hold" : null,
+    action: answer?.actions?.[0]?.kind ?? null,
+    stockoutDate: answer?.stockoutDate === undefined ? null : dayText(answer.stockoutDate),
+    excessValue: answer?.excess?.value ?? null,
     heldQuantity: today?.held?.quantity || null,
     finalQuantity: today?.final?.quantity ?? null,
   };

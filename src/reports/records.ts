@@ -100,6 +100,8 @@ function optimumRecord(line: Line, notes: string[]): OptimumRecord {
     daysOfCover: further.daysOfCover,
     action: further.action,
     heldQuantity: further.heldQuantity,
+    stockoutDate: further.stockoutDate,
+    excessValue: further.excessValue,
     finalQuantity: further.finalQuantity,
   };
 }

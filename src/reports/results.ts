@@ -18,11 +18,13 @@ export function statusOf({ solution, isIdle }: Answer): string {
   return solution ? OPTIMAL : isIdle ? NO_DEMAND : ERROR;
 }
 
-function bestNotes({ solution, faults, notes, questions, warnings = [], line, deal }: Answer): string[] {
+function bestNotes(answer: Answer): string[] {
+  const { solution, faults, notes, questions, warnings = [], line, deal } = answer;
   const all = solution ? [] : faults.map(faultText);
   for (const { text } of questions) all.push(`${CHECK} ${text}`);
   if (!solution) return all.concat(notes);
   for (const part of [warnings, notes, solutionNotes(solution, deal)]) for (const note of part) all.push(note);
+  if (line) all.push(...datedFlags(answer));
   if (line?.held) all.push(...heldNotes(line));
   for (const fault of line?.faults ?? []) all.push(`Today's order leaves it out. ${faultText(fault)}`);
   return all;

@@ -3,6 +3,7 @@ import { type PurchaseLine, stillToCome } from "../data";
 import { counted, figure, INPUTS, listed } from "../model";
 import { type Answer, type OrderLine, type Reason, reorderPointOf } from "../planning";
 import type { Exchange, PositionParts } from "../problems";
+import { adviceTexts, overdueNotes } from "./action-text";
 import { money } from "./table";
 
 export type WithLine = Answer & { line: OrderLine };
@@ -25,10 +26,12 @@ export function heldNotes({ held }: OrderLine): string[] {
 }
 
 /** What a planner should know of an item's stock, whether or not it is due. */
-export function stockFlags({ line }: Answer): string[] {
+export function stockFlags(answer: Answer): string[] {
+  const { line } = answer;
   if (!line) return [];
   return [
     ...line.faults.map(faultText),
+    ...datedFlags(answer),
     ...heldNotes(line),
     ...(line.isDiscontinued ? ["It is discontinued or blocked, so it is not ordered."] : []),
     ...(line.daysShort === undefined

@@ -9,7 +9,7 @@ export {
 } from "./compare";
 export { costByDeliveries, costByQuantity, type CurvePoint } from "./curves";
 export { CycleCost, cycleCosts } from "./cycle-costs";
-export { roundDownToPack, roundUpToPack } from "./packs";
+export { roundDownToPack, roundUpToPack, unitsIn } from "./packs";
 export {
   fillRateOf,
   fullCost,
@@ -24,6 +24,7 @@ export {
   stockValue,
 } from "./plan";
 export { edgeBetween } from "./roots";
+export { withScarcityHeld } from "./scarcity";
 export { type SharedCycle, sharedCycle } from "./shared-cycle";
 export { trySolve } from "./solve";
 export { type Constraint, Unsolvable } from "./unsolvable";

@@ -270,11 +270,11 @@ test("an item that sells only in its season is not bought out of it", () => {
     0,
     ...Array.from({ length: 130 }, (_, week) => (week % 52 >= 18 && week % 52 < 26 ? 200 : 0)),
   ]);
-  const [[{ status, notes }], [{ periods }]] = [
+  const [[{ optimum }], [{ periods }]] = [
     solve({ Items }, { ...AIMING, Today: day(21) }),
     forecastSheets(named({ Items }), { Today: TODAY }),
   ];
-  expect([status, notes[0]]).toEqual(["No demand", expect.stringMatching(/^No demand is forecast/)]);
+  expect(optimum).toMatchObject({ orderNow: 0, action: null });
   expect([periods[20].demand, periods[47].demand > 120]).toEqual([0, true]);
 });
 

@@ -288,10 +288,10 @@ describe("one supplier's freight", () => {
   const sheet = (first, second) =>
     `Item | Supplier | Annual demand | Unit cost | Lead time (days) | Freight per shipment | On hand\nA | Acme | 3650 | 2 | 10 | 200 | ${first}\nB | Acme | 3650 | 2 | 10 | 200 | ${second}`;
 
-  test("is shared, and an order waits until one item is down to its reorder point", () => {
+  test("is shared, and an order waits until one item is within a week of its reorder point", () => {
     expect(figure("reorderPoint", [sheet(0, 0)])).toEqual([expect.closeTo(100, 6), expect.closeTo(100, 6)]);
-    expect(figure("orderNow", [sheet(101, 300)])).toEqual([0, 0]);
-    const [first, second] = figure("orderNow", [sheet(100, 300)]);
+    expect(figure("orderNow", [sheet(171, 300)])).toEqual([0, 0]);
+    const [first, second] = figure("orderNow", [sheet(169, 369)]);
     expect([first - second, second > 0]).toEqual([200, true]);
   });
 });

@@ -23,6 +23,7 @@ import { readRecipes } from "./recipes";
 import { checkSplitRow } from "./split-numbers";
 import { statusColumns, withStatus } from "./statuses";
 import { tariffsBySupplier } from "./tariffs";
+import { datedPrices, priceDays } from "./validity";
 
 function checkItemRow({ name, location, table, rows }: ItemRef, remarks: Remarks): void {
   const place = table!.keySource(rows[0]);
@@ -79,12 +80,12 @@ export function loadItems(mapping: Mapping): Offer[][] {
   const statuses = catalogue.tables.filter((table) => statusColumns(table).length > 0 && isUnderstood(table));
   const settle = lineSetter(mapping, defaults);
   const readOutlook = outlookReader(mapping);
-  const load = (rows: ItemRows, isPicked: boolean): Offer => {
+  const load = (rows: ItemRows, isPicked: boolean, day?: number): Offer => {
     const { item } = rows;
     const supplier = rows.about("supplier") ?? mapping.supplier;
     const remarks = new Remarks();
     if (isCatalogue) checkItemRow(item, remarks);
-    settle(rows, remarks);
+    settle(rows, remarks, day);
     const read = readFields(fields, rows, calendar);
     const stated = statuses.length > 0 ? withStatus(read, rows, statuses, mapping.today) : read;
     const { own, outlook } = readOutlook(rows, stated, remarks);
@@ -120,6 +121,7 @@ export function loadItems(mapping: Mapping): Offer[][] {
       remarks: remarks.isEmpty ? undefined : remarks,
     };
   };
+  const dated = datedPrices(mapping);
   const wanted = itemKey(pairs.readings.find(({ key }) => key === "supplier")?.choice ?? "");
   const items = catalogue.items.map((item) => {
     const all = rowsByOffer(item, mapping);
@@ -127,7 +129,15 @@ export function loadItems(mapping: Mapping): Offer[][] {
     const picked =
       offers.find(({ keys }) => keys.includes(wanted)) ??
       offers.find(({ isPreferred }) => isPreferred && !says(wanted, "cheapest"));
-    return mapped(all, (rows, at) => load(rows, picked !== undefined && offers[at] === picked));
+    return mapped(all, (rows, at) => {
+      const days = dated.length > 0 ? priceDays(rows, dated, mapping.today) : NONE;
+      const offer = load(rows, picked !== undefined && offers[at] === picked);
+      if (days.length === 0) return offer;
+      return {
+        ...offer,
+        later: days.map((from) => ({ from, offer: load(rowsByOffer(item, mapping)[at], false, from) })),
+      };
+    });
   });
   return catalogue.leading.some(({ parts }) => parts.recipe)
     ? withComponents(withLikeItems(items), readRecipes(mapping, defaults), calendar)

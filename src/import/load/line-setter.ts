@@ -4,13 +4,13 @@ import type { Mapping } from "../mapping/mapping";
 import type { ItemRows } from "./item-rows";
 import { lineUnitColumn, stockUnitOf, unitsOnLines, usualUnitOf } from "./line-units";
 import { isOfItems, readFields } from "./read-fields";
-import { rowsInForce, validityIn } from "./validity";
+import { datedPrices, rowsInForce } from "./validity";
 
-/** Readies an item's rows for reading: only the prices that hold today, and what its lines' units come to. */
+/** Readies an item's rows for reading: only the prices that hold on a day, and what its lines' units come to. */
 export function lineSetter(
   mapping: Mapping,
   { shared }: Pick<Defaults, "shared">,
-): (item: ItemRows, remarks: Remarks) => void {
+): (item: ItemRows, remarks: Remarks, day?: number) => void {
   const {
     catalogue: { tables },
     today,
@@ -18,16 +18,13 @@ export function lineSetter(
     calendar,
     pairs,
   } = mapping;
-  const dated = tables.flatMap((table) => {
-    const validAt = table.kind === "recipes" ? undefined : validityIn(table, mapping);
-    return validAt ? [{ table, validAt }] : [];
-  });
+  const dated = datedPrices(mapping);
   const withUnits = tables.filter(lineUnitColumn);
   const quotes = withUnits.filter(({ kind }) => kind === "quotes");
   const packs = fields.filter((field) => field.key === "packSize" && isOfItems(field));
   const plain = { today, packing: {} };
-  return (item, remarks) => {
-    for (const { table, validAt } of dated) item.narrow(table, (rows) => rowsInForce(table, rows, validAt, today));
+  return (item, remarks, day = today) => {
+    for (const { table, validAt } of dated) item.narrow(table, (rows) => rowsInForce(table, rows, validAt, day));
     item.setting = plain;
     if (withUnits.length === 0) return;
     const packSize = overlay(shared, readFields(packs, item, calendar), pairs).readings.get("packSize")?.value;

@@ -1,4 +1,4 @@
-import { placeName, type Remarks } from "../../cells";
+import { dayText, placeName, type Remarks } from "../../cells";
 import { type PurchaseLine, question } from "../../data";
 import { isPlaceholder, type OrderStatus, orderStatusOf, says, statusOfCode } from "../../language";
 import { BLANK, itemName, kindOf } from "../detect/grid";
@@ -115,6 +115,15 @@ export function purchaseLine(
         .find(Boolean),
     ) ?? stateByDate(table!, { dueDate, receiptDate }, today, remarks);
   const isDone = state === "closed" || (state === "open" && received >= ordered);
+  if (state === "open" && !isDone && dueDate! < orderDate!) {
+    const dated = sources.find(
+      (whence) => whence.table.textAt(whence.row, whence.table.details.dueDate?.column) !== "",
+    )!;
+    remarks.fault(
+      `This order is due on ${dayText(dueDate!)}, before it was placed on ${dayText(orderDate!)}. Correct one of the two dates.`,
+      dated.table.grid.source(dated.row, dated.table.details.dueDate!.column),
+    );
+  }
   return {
     number: number || undefined,
     supplier: first((whence) => whence.table.textAt(whence.row, whence.table.supplierColumns[0]) || undefined),

@@ -105,6 +105,11 @@ function total(outcomes: readonly ReadResult[]): ReadResult {
   };
 }
 
+function everyRow(outcomes: readonly ReadResult[]): ReadResult {
+  const each = outcomes.filter((outcome) => typeof outcome === "object");
+  return outcomes.includes(undefined) ? undefined : each.length > 0 ? { ...each[0], each } : ABSENT;
+}
+
 /** The inputs that several locations have more of than one has. */
 function addsUpOverPlaces({ key, meaning: { unit } }: Binding): boolean {
   return key === "safetyStock" || key === "maximumStock"
@@ -171,6 +176,8 @@ export function readBinding(reader: Reader, item: ItemRows, remarks: Remarks): R
   if (key === "onHand" && column === table.log?.quantity.column) {
     return ledgerBalance(reader, all, item.setting, remarks);
   }
+  if (key === "closedFrom" || key === "closedTo")
+    return everyRow(all.map((row) => readCell(reader, row, column, remarks)));
   const isDetailed = isStockToday(key) && hasLineDetails(table);
   if (all.length === 1 && !table.log && addends.length === 0 && !isDetailed) {
     return readCell(reader, all[0], column, remarks);

@@ -6,6 +6,7 @@ import {
   type Meaning,
   meaningOf,
   parseCounted,
+  paymentTermsIn,
   says,
   SURE,
   volumeUnitIn,
@@ -55,6 +56,7 @@ function keyByUnit({ key, isSymbol, isSettled, traits }: Meaning, unit: Unit, { 
   if (key === "holdingRate") {
     return !isPercent && (unit.count || (unit.isMoney && unit.weight)) && unit.isMoney ? "holdingCost" : key;
   }
+  if (key === "transferCost" && unit.count) return "transferUnitCost";
   if (!FACTS[key].isFreight) return key;
   if (unit.weight || unit.distance) return "freightRate";
   if (unit.count) return "freightPerUnit";
@@ -150,6 +152,11 @@ function readingIn(
 function readChoice(entry: Entry, provenance: Provenance, remarks: Remarks): Reading | undefined {
   const { meaning, source, isPair } = entry;
   const { key, unit } = meaning;
+  if (key === "paymentTerms") {
+    const text = itemName(source.cell);
+    const terms = paymentTermsIn(/^\d+$/.test(text) && unit.period ? `${text} ${unit.period}s` : text);
+    if (terms) return readingIn(entry, provenance, key, terms.days, NO_UNIT, false, terms.from);
+  }
   const choice =
     INPUTS[key].kind === "name"
       ? itemName(source.cell)

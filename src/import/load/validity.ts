@@ -1,6 +1,7 @@
 import { Remarks } from "../../cells";
 import type { FieldSource, Mapping } from "../mapping/mapping";
 import type { SheetTable } from "../mapping/table";
+import type { ItemRows } from "./item-rows";
 import { readDate } from "./read-date";
 
 /** For each row, the first and the last day on which it holds. */
@@ -39,4 +40,24 @@ export function rowsInForce(
   return current.filter(
     (row) => !current.some((other) => breakOf(other) === breakOf(row) && validAt(other)[0] > validAt(row)[0]),
   );
+}
+
+export interface DatedTable {
+  table: SheetTable;
+  validAt: (row: number) => [from: number, to: number];
+}
+
+export function datedPrices(mapping: Mapping): DatedTable[] {
+  return mapping.catalogue.tables.flatMap((table) => {
+    const validAt = table.kind === "recipes" ? undefined : validityIn(table, mapping);
+    return validAt ? [{ table, validAt }] : [];
+  });
+}
+
+/** The days after today on which other rows of an item may come into force. */
+export function priceDays(item: ItemRows, dated: readonly DatedTable[], today: number): number[] {
+  const days = dated.flatMap(({ table, validAt }) =>
+    item.in(table).length > 1 ? item.in(table).flatMap((row) => [validAt(row)[0], validAt(row)[1] + 1]) : [],
+  );
+  return [...new Set(days)].filter((day) => day > today && day < Infinity).sort((one, other) => one - other);
 }

@@ -2,6 +2,7 @@ import { HINT, type Meaning, meaningOf, topicOf } from "../../language";
 import type { UnusedLabel } from "../mapping/findings";
 import { type Catalogue, isSeries } from "../mapping/mapping";
 import { type Candidate, fromColumn, fromEntry, rejected } from "./candidate";
+import { datedTerms } from "./evidence/dated-terms";
 import { hints } from "./evidence/hints";
 import { bareHoldingCost, bareHoldingRate, holdingTwice, yearlyTotals } from "./evidence/holding-costs";
 import {
@@ -57,7 +58,7 @@ const givenOtherwise: Evidence = (candidates, { pairs, overridden }) => {
 };
 
 /** What a label is, before the calendar is known; and how it stands among the others, after. */
-export const FIRST_EVIDENCE = [straySymbols, noSupplierSide, priceAsDemand, sellingPrices];
+export const FIRST_EVIDENCE = [straySymbols, noSupplierSide, priceAsDemand, sellingPrices, datedTerms];
 export const FURTHER_EVIDENCE = [
   ownEoq,
   ownPolicy,

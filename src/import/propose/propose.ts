@@ -191,9 +191,7 @@ export function proposeMapping(found: readonly Findings[], options: ReadOptions,
   const bindings = fields.flatMap(({ sources }) => sources.map(({ binding }) => binding));
   const hasStock = [...pairs.readings, ...kept].some(({ key }) => key === "onHand");
   const { today, isTodayStated } = chooseToday(settings.get("today"), findings, bindings, hasStock, remarks);
-  const isDated =
-    !settings.has("today") &&
-    (bindings.some(dependsOnToday) || trial.pairs.has("validTo") || trial.pairs.has("validFrom"));
+  const isDated = !settings.has("today") && (bindings.some(dependsOnToday) || pairs.readings.some(dependsOnToday));
   const questions = [
     ...(settings.has("locations") ? [] : askAboutLocations(catalogue)),
     ...askAboutSpellings(catalogue.joins, renames),

@@ -119,10 +119,9 @@ export function chooseToday(
   return { today, isTodayStated: given !== undefined || Boolean(counted?.day) };
 }
 
-export function dependsOnToday({ key, table }: Binding): boolean {
+export function dependsOnToday({ key, table }: Pick<Binding, "key" | "table">): boolean {
   return (
-    key === "validFrom" ||
-    key === "validTo" ||
+    (INPUTS[key].kind === "date" && key !== "today") ||
     (key === "onHand" && table?.details.expiry !== undefined) ||
     (key === "onOrder" && table?.details.dueDate !== undefined)
   );

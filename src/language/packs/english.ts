@@ -320,8 +320,16 @@ export const INPUT_WORDINGS: Readonly<Record<InputKey, Wordings>> = {
   currency: {},
   homeCurrency: { words: ["home/base/local/reporting/functional/company currency"] },
   exchangeRate: { words: ["exchange/fx/forex rate"] },
-  validFrom: { words: ["(price/quote) valid/effective from (date)", "(price) effective date", "(price/quote) validity start"] },
+  validFrom: { words: ["(price/quote) valid/effective from (date)", "(price/quote) validity start"] },
   validTo: { words: ["(price/quote) valid/effective until/till/through/upto (date)", "(price/quote) validity end", "price/quote expiry/expire/expiration (date)", "price/quote valid"] },
+  newPrice: { words: ["new/next/future (unit/purchase) price", "new/next/future unit/purchase cost", "new cost"] },
+  effectiveDate: { words: ["(new) (price) effective date", "new price from/date/effective", "price change/increase/rise date"] },
+  closedFrom: { words: ["(supplier/factory/plant) closed/closure/shutdown/shut/holiday from/start/begin (date)"] },
+  closedTo: { words: ["(supplier/factory/plant) closed/closure/shutdown/shut/holiday until/till/through/end (date)", "(supplier/factory/plant) closed/closure/shutdown"] },
+  paymentTerms: { words: ["(supplier) payment/credit term/day (day/code)", "term payment"] },
+  transferLeadTime: { words: ["(stock/internal) transfer (lead) time", "transfer day"] },
+  transferCost: { words: ["(stock/internal) transfer cost/charge", "cost transfer"] },
+  transferUnitCost: {},
   today: { words: ["today date", "planning date"] },
   objective: {
     vague: ["optimise/optimize/minimise/minimize", "perspective"],
@@ -536,7 +544,6 @@ export const CUES = {
   daysOutOfStock: /\bday (stockout|oos)\b|\b(stockout|oos) day\b/,
   backInStock: /^back in stock\b/,
   inStock: /\b(in stock|instock|availability)\b/,
-  newPrice: /\bnew (unit )?(price|cost)\b/,
   exchangeRate: /\b(rate|exchange|fx)\b|^(to|in|per) \$$/,
   perHomeMoney: /\bper \$/,
   today: /^(today|now)$/,
@@ -591,3 +598,12 @@ export const VOLUME_UNITS: readonly (readonly [name: string, typed: RegExp, litr
   ["pallets", /pallet/i],
   ["units", /\bunits\b/i],
 ];
+
+/** Matched against the text in lower case. */
+export const PAYMENT_TERMS = {
+  net: /\bn(?:et)?[ /-]?(\d{1,3})(?!\d)/,
+  span: /^\+? ?(\d{1,3}) ?(d|days?|weeks?|months?)?(?: (?:net|credit|from|after)\b\D*)? ?\+?$/,
+  monthEnd: /\b(eom|end of (the )?month|month[ -]end)\b/,
+  withOrder: /\b(prepa\w+|advance|pro[ -]?forma|cia|cwo|up[ -]?front|with order)\b/,
+  onDelivery: /\b(cod|cash|(up)?on (receipt|delivery)|immediate\w*)\b/,
+} as const;

@@ -12,7 +12,7 @@ export function HeldLines({ outcome: { answers, planSheets } }: { outcome: Outco
   const held = answers.filter(({ line }) => line?.held?.quantity);
   if (held.length === 0) return null;
   const accept = (some: readonly Answer[]): void => {
-    const codes = [...answers.filter(({ line }) => line?.isAccepted), ...some].map(({ name }) => name);
+    const codes = [...answers.filter(({ line }) => line?.accepted), ...some].map(({ name }) => name);
     const set = { [INPUTS.acceptHeld.label]: codes[0] === null ? "yes" : `only ${codes.join(", ")}` };
     solveAfter(() => keepAnswers(workbook, planSheets, { set }));
   };

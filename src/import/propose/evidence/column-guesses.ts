@@ -170,9 +170,7 @@ function otherMeaning(each: Candidate): string | undefined {
   if (key === "unusable" && (table ? !table.gives("onHand") : meaning.strength !== SURE)) {
     return "it stands beside no stock";
   }
-  if (key === "validFrom" && table?.header.cells.some(({ text }) => says(text, "newPrice"))) {
-    return "it dates a new price";
-  }
+  if (table?.log && /^(closed|newPrice|transfer)/.test(key)) return "it is about one line of a log";
   if (table && meaning.unit.form === "variance" && cells.some(({ cell }) => roughNumber(cell) < 0)) {
     return "it is a gap between plan and fact";
   }

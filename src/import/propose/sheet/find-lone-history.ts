@@ -1,7 +1,7 @@
 import { historyAmong, says } from "../../../language";
 import type { Grid } from "../../detect/grid";
 import { type Header, nextFilledRow } from "../../detect/header";
-import { datesOfHeadings, lastMonthOf, periodHeadings } from "../../load/period-dates";
+import { datesOfHeadings, isPlaced, lastMonthOf, periodHeadings } from "../../load/period-dates";
 import { oldestFirst, type TableColumns } from "../../mapping/columns";
 import type { Findings } from "../../mapping/findings";
 
@@ -53,6 +53,7 @@ export function loneHistory(grid: Grid, header: Header, columns: TableColumns, f
       sources,
       dates: datesOfHeadings(headings, period),
       lastMonth: lastMonthOf(headings),
+      isForecast: isPlaced(undefined, headings[0]) && says(grid.text(row, labelColumn) ?? "", "requirements"),
     });
     grid.claim(row, labelColumn, periods[periods.length - 1]);
   }

@@ -74,8 +74,10 @@ const datedLines: RoleEvidence = (walked) => {
   const { grid, header, columns, rows, time } = walked;
   const log = columns.history || columns.listed?.isCertain ? undefined : logColumns(grid, header, columns, rows, time);
   if (!log || !isLog(walked, log)) return undefined;
-  const role =
-    log.flow === "supply" ? "receipts" : log.quantity.meaning?.traits.includes("forecast") ? "forecast" : "sales";
+  // Requirements by numbered period are those to come.
+  const isNeeded = time?.period !== undefined && time.year === undefined && says(log.quantity.text, "requirements");
+  const isAhead = isNeeded || log.quantity.meaning?.traits.includes("forecast");
+  const role = log.flow === "supply" ? "receipts" : isAhead ? "forecast" : "sales";
   return { role, log, why: "it has a quantity on each dated line" };
 };
 
