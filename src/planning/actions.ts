@@ -30,8 +30,9 @@ function withOwnActions(member: Member): Member {
     });
   }
   if (quantity > 0) actions.push({ kind: "Order", atStake: quantity * price, quantity, today });
-  if (held?.quantity)
+  if (held?.quantity) {
     actions.push({ kind: "Hold", atStake: held.quantity * held.price, quantity: held.quantity, today });
+  }
   actions.sort((one, other) => BY_URGENCY.indexOf(one.kind) - BY_URGENCY.indexOf(other.kind));
   const runsOut = stockoutDay(supply, awaited);
   return amended(member, {

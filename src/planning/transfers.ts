@@ -41,8 +41,9 @@ function movesTo(taker: Member, givers: readonly Giver[]): Transfer[] | string {
   } = taker;
   const most = givers.reduce((best, each) => (each.spare > best.spare ? each : best));
   const elsewhere = `Stock lies elsewhere: ${quoted(most.member.answer.location!)} has an excess of ${figure(most.spare)}`;
-  if (!given.reading("transferLeadTime"))
+  if (!given.reading("transferLeadTime")) {
     return `${elsewhere}. To move stock before buying, give a Transfer lead time.`;
+  }
   const [arrives, supply] = [Math.round(daysIn(given.reading("transferLeadTime"), given)), line!.supply!];
   if (arrives > Math.max(arrivalOf(supply, 0), dayUsedUp(supply.sales, supply.position))) {
     return `${elsewhere}, but it would come too late.`;
@@ -53,8 +54,9 @@ function movesTo(taker: Member, givers: readonly Giver[]): Transfer[] | string {
   for (const giver of [...givers].sort((one, other) => other.spare - one.spare)) {
     const quantity = Math.min(lacking, roundDownToPack(giver.spare, pack));
     // A few units that leave the order to be placed all the same are not worth a trip.
-    if (quantity <= 0 || quantity < Math.min(lacking, lotOf(solution!)) / 4 || !paysToMove(quantity, taker, giver))
+    if (quantity <= 0 || quantity < Math.min(lacking, lotOf(solution!)) / 4 || !paysToMove(quantity, taker, giver)) {
       continue;
+    }
     moves.push({ from: giver.member.answer.location!, to: location!, quantity, arrives });
     giver.spare -= quantity;
     lacking -= quantity;
@@ -65,8 +67,9 @@ function movesTo(taker: Member, givers: readonly Giver[]): Transfer[] | string {
 function withMoves(member: Member, moves: readonly Transfer[], note: string | undefined): Member[] {
   const { line, location } = member.answer;
   const transfers = moves.filter(({ from, to }) => from === location || to === location);
-  if (transfers.length === 0)
+  if (transfers.length === 0) {
     return note ? [amended(member, { line: { ...line!, elsewhere: note } })] : [];
+  }
   const told = transfers.flatMap(({ from, to, quantity }) =>
     from === location ? `Send ${figure(quantity)} to ${quoted(to)}.` : [],
   );

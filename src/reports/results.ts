@@ -2,6 +2,7 @@ import { faultText } from "../cells";
 import { mapped } from "../model";
 import type { Answer } from "../planning";
 import { type LevelRow, objectiveCost, type Solution } from "../solver";
+import { datedFlags } from "./action-text";
 import { rowNotes, solutionNotes } from "./advice";
 import type { Line } from "./figures";
 import { LEVEL_COLUMNS, PLAN_COLUMNS, type ResultColumn, valuesOf } from "./result-columns";

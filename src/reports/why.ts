@@ -3,7 +3,7 @@ import { type PurchaseLine, stillToCome } from "../data";
 import { counted, figure, INPUTS, listed } from "../model";
 import { type Answer, type OrderLine, type Reason, reorderPointOf } from "../planning";
 import type { Exchange, PositionParts } from "../problems";
-import { adviceTexts, overdueNotes } from "./action-text";
+import { datedFlags } from "./action-text";
 import { money } from "./table";
 
 export type WithLine = Answer & { line: OrderLine };

@@ -1,5 +1,5 @@
 import { solve } from "../../src";
-import { finished } from "../../src/planning";
+import { finished } from "../../src/model";
 import { averagePrice, costAt, enumerate } from "../support/brute-force";
 import { planned, priceList, randomBreaks, seededRuns } from "../support/planning";
 import { near } from "../support/sheets";
