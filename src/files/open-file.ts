@@ -1,7 +1,7 @@
 import { type Book, freeName, type Sheet } from "../cells";
 import { parseCsv } from "./csv";
 import { decodeText } from "./decode";
-import { checkFileSize, FileError } from "./file-error";
+import { checkFileSize, FileError, lockedOrOld, otherFormat } from "./file-error";
 import { readXlsx } from "./xlsx/read-xlsx";
 import type { Zlib } from "./xlsx/zlib";
 
@@ -27,21 +27,17 @@ export function openFile(
 ): OpenedFile {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new FileError("The file is empty.");
-  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new FileError(
-      "The file is encrypted (password-protected), or in the old .xls format. In Excel, remove any password and save it as .xlsx.",
-    );
-  }
+  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) throw lockedOrOld();
   if (startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]) || /\.xls[xm]$/i.test(fileName)) {
     return { ...readXlsx(bytes, wanted, zlib), isWorkbook: true, notes: [] };
   }
-  if (/\.(xls|xlsb|ods|numbers|pdf|docx?)$/i.test(fileName)) {
-    throw new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.");
-  }
+  if (/\.(xlsb|f?ods|numbers|pdf|docx?)$/i.test(fileName)) throw otherFormat();
 
   const name = fileName.replace(/\.[^.]*$/, "") || fileName;
   if (!wanted(name)) return { sheets: [], sheetNames: [name], isWorkbook: false, notes: [] };
   const { text, guess } = decodeText(bytes);
+  // Many an ERP's .xls export is a text table, which can be read. Others are a web page, XML, SYLK or older binary formats.
+  if (/\.xls$/i.test(fileName) && /^\s*(<[?!a-z]|MIME-Version:|ID;P)|\0/i.test(text)) throw otherFormat();
   const notes = guess
     ? [
         `${fileName} is not valid UTF-8, so its encoding was guessed to be ${guess}. If names or symbols look wrong, save it as "CSV UTF-8".`,

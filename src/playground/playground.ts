@@ -101,9 +101,13 @@ async function openFiles(chosen: File[]): Promise<string> {
   await workbook.finishEditing();
   const files = await Promise.all(
     chosen.map(async (file) => {
-      checkFileSize(file.size);
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      return { ...openFile(file.name, bytes), name: file.name, bytes };
+      try {
+        checkFileSize(file.size);
+        const bytes = new Uint8Array(await file.arrayBuffer());
+        return { ...openFile(file.name, bytes), name: file.name, bytes };
+      } catch (error) {
+        throw new Error(`${file.name}: ${(error as Error).message}`, { cause: error });
+      }
     }),
   );
   const question = `Opening ${files[0].name} discards what you have typed and answered here. To keep that, press Cancel, then Download results.`;

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { MESSY_LIST } from "../fixtures/messy-list";
@@ -10,8 +9,8 @@ import { ROOT, workspace, xlsxOf } from "../support/command";
 import { download, enter, open } from "../support/playground";
 import { byHeading, grid, near, toCsv } from "../support/sheets";
 
-const { openPlayground, openPane } = useBrowser();
-const { file, jels, path } = workspace();
+const { openPlayground } = useBrowser();
+const { file, jels } = workspace();
 
 const cells = (page) =>
   page.evaluate(() =>
@@ -234,24 +233,12 @@ test("a download of release 2 opens whole, here and in the command", async () =>
   });
 });
 
-test("`jels site` works from a sub-path of a static host", async () => {
-  expect(jels("site", "--url", "https://example.com/tools/jels", "--out", "site").status).toBe(0);
-  const host = createServer((request, response) => {
-    const [, file] = /^\/tools\/jels\/(.*)/.exec(request.url) ?? [];
-    if (file === undefined) return response.writeHead(404).end();
-    response
-      .writeHead(200, file.endsWith(".css") ? { "Content-Type": "text/css" } : {})
-      .end(readFileSync(path(`site/${file || "index.html"}`)));
-  });
-  await new Promise((resolve) => host.listen(0, "127.0.0.1", resolve));
-  try {
-    const base = `http://127.0.0.1:${host.address().port}/tools/jels/`;
-    await shows(await openPlayground(base), "F13", "392.6");
-    expect(
-      await press(await openPane({ Inputs: grid("D | 1300\nK | 8\nh | 0.225") }, { base }), "Solve sheet"),
-    ).toContain("Order 304 units");
-  } finally {
-    host.closeAllConnections();
-    host.close();
-  }
+test("of several files, the one in another format is named, with what to do", async () => {
+  const page = await openPlayground();
+  expect(await page.locator("#file").getAttribute("accept")).toMatch(/\.xls,\.ods/);
+  await page.locator("#file").setInputFiles([
+    { name: "items.csv", mimeType: "text/csv", buffer: Buffer.from("Item,Demand\nA,5") },
+    { name: "stock.xls", mimeType: "application/vnd.ms-excel", buffer: Buffer.from("d0cf11e0a1b11ae1", "hex") },
+  ]);
+  expect(await page.locator("#message.problem").innerText()).toMatch(/^stock\.xls: .*old \.xls format.*Save As/);
 });

@@ -1,5 +1,5 @@
 import { decodeText } from "../decode";
-import { damaged, FileError } from "../file-error";
+import { damaged, otherFormat } from "../file-error";
 import {
   appendInside,
   attributeIn,
@@ -114,9 +114,8 @@ export class Package {
   get workbookPath(): string {
     const path = this.relations("").find(({ type }) => type === "officeDocument")?.path;
     if (path?.endsWith(".xml") && !/^(word|ppt)\//.test(path)) return path;
-    throw path || this.find("mimetype")
-      ? new FileError("JELS reads .xlsx, .xlsm, .csv and .tsv files. Save it as .xlsx and try again.")
-      : damaged();
+    if (this.find("mimetype")) throw otherFormat("in an OpenDocument format, such as .ods");
+    throw path ? otherFormat() : damaged();
   }
 
   /** Adds a part under the first free name that `pathFor` gives, and links it from `owner`. */
