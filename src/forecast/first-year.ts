@@ -3,8 +3,13 @@ import type { Series } from "./catalogue";
 // Growth through a first year looks like a season that starts low, and would forecast a collapse on its anniversary.
 
 function meanOf(values: Float64Array, from: number, to: number): number {
-  const known = values.subarray(Math.round(from), Math.round(to)).filter((value) => value >= 0);
-  return known.reduce((sum, value) => sum + value, 0) / known.length;
+  let [sum, known] = [0, 0];
+  for (let at = Math.round(from), end = Math.round(to); at < end; at++) {
+    if (!(values[at] >= 0)) continue;
+    sum += values[at];
+    known++;
+  }
+  return sum / known;
 }
 
 /**

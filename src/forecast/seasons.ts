@@ -38,8 +38,8 @@ const LEAST_GROWN = 0.2;
 const SMOOTHING_YEARS = 3 / 52;
 
 /** Each period's sales over the mean of the year around it, as far as that is known before `end`, less the first year's `rise`. */
-function liftsBefore(end: number, sales: Float64Array, year: number, rise: number): Evidence {
-  const [actual, weight] = [new Float64Array(end), new Float64Array(end)];
+function liftsBefore(end: number, sales: Float64Array, year: number, rise: number, into: Evidence): void {
+  const { actual, weight } = emptied(into);
   const after = Math.ceil(year * AFTER);
   for (let at = 0, from = 0, to = 0, count = 0, selling = 0, sum = 0, steps = 0, squares = 0; at < end; at++) {
     const last = Math.min(end, Math.max(year, at + after));
@@ -64,7 +64,13 @@ function liftsBefore(end: number, sales: Float64Array, year: number, rise: numbe
     const grown = last === year ? Math.max(LEAST_GROWN, 1 + rise * ((at + 0.5) / year - 0.5)) : 1;
     actual[at] = (weight[at] * sales[at]) / (mean * grown);
   }
-  return { actual, weight };
+}
+
+/** Making a new one for every item would take longer than filling it. */
+function emptied(evidence: Evidence): Evidence {
+  evidence.actual.fill(0);
+  evidence.weight.fill(0);
+  return evidence;
 }
 
 function noEvidence({ length, ahead }: Axis): Evidence {
@@ -72,18 +78,20 @@ function noEvidence({ length, ahead }: Axis): Evidence {
 }
 
 /** Adds what earlier years say of each date. The first year has none, and speaks for itself once it is over. */
-function addEvidence(sums: Evidence, sales: Float64Array, axis: Axis, rise: number): Evidence {
+function addEvidence(sums: Evidence, sales: Float64Array, axis: Axis, rise: number, lifts: Evidence): Evidence {
   const year = Math.round(axis.year);
-  const add = ({ actual, weight }: Evidence, lag: number, share: number): void => {
-    for (let at = 0; at < actual.length && at + lag < sums.actual.length; at++) {
-      sums.actual[at + lag] += share * actual[at];
-      sums.weight[at + lag] += share * weight[at];
+  const { actual, weight } = sums;
+  const add = (count: number, lag: number, share: number): void => {
+    for (let at = 0; at < count && at + lag < actual.length; at++) {
+      actual[at + lag] += share * lifts.actual[at];
+      weight[at + lag] += share * lifts.weight[at];
     }
   };
-  add(liftsBefore(year, sales, year, rise), 0, 1);
-  const lifts = liftsBefore(axis.length, sales, year, rise);
-  for (let back = 1; back * axis.year < sums.actual.length; back++) {
-    add(lifts, Math.round(back * axis.year), OLDER_YEAR ** (back - 1));
+  liftsBefore(year, sales, year, rise, lifts);
+  add(year, 0, 1);
+  liftsBefore(axis.length, sales, year, rise, lifts);
+  for (let back = 1; back * axis.year < actual.length; back++) {
+    add(axis.length, Math.round(back * axis.year), OLDER_YEAR ** (back - 1));
   }
   return sums;
 }
@@ -117,12 +125,13 @@ export function learnSeasons(all: readonly Series[], axis: Axis): LearntSeasons 
   const usualRise = axis.length < 2 * year ? sharedRise(all, year) : undefined;
   const riseOf = (sales: Float64Array): number => {
     if (usualRise === undefined) return 0;
-    const own = steadyRise(sales, year);
-    return own * usualRise < 0 || Math.abs(own) > Math.abs(usualRise) ? own : usualRise;
+    const rise = steadyRise(sales, year);
+    return rise * usualRise < 0 || Math.abs(rise) > Math.abs(usualRise) ? rise : usualRise;
   };
+  const [lifts, own] = [noEvidence(axis), noEvidence(axis)];
   const groups = new Map<string | undefined, Evidence>();
   for (const { category, sales } of all) {
-    groups.set(category, addEvidence(groups.get(category) ?? noEvidence(axis), sales, axis, riseOf(sales)));
+    groups.set(category, addEvidence(groups.get(category) ?? noEvidence(axis), sales, axis, riseOf(sales), lifts));
   }
   const whole = noEvidence(axis);
   for (const { actual, weight } of groups.values()) {
@@ -140,7 +149,7 @@ export function learnSeasons(all: readonly Series[], axis: Axis): LearntSeasons 
   const shared = ({ category }: Series): Float64Array => categories.get(category) ?? catalogue;
   const of = (series: Series): Seasons => {
     const category = shared(series);
-    const own = addEvidence(noEvidence(axis), series.sales, axis, riseOf(series.sales));
+    addEvidence(emptied(own), series.sales, axis, riseOf(series.sales), lifts);
     return {
       catalogue,
       category,

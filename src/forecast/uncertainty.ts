@@ -37,26 +37,45 @@ function parts(rows: Float64Array, at: number, factors: Float64Array, typical: n
   return into[0] + into[1] + into[2] + into[3] + into[4];
 }
 
+/** For each past forecast: its parts at factors of 1, its weight and its squared error. */
+function termsOf(pooled: readonly Float64Array[], typical: number): Float64Array {
+  const count = pooled.reduce((sum, rows) => sum + rows.length / COLUMN.count, 0);
+  const [terms, part, ones] = [count * (TERMS + 2), TERMS, TERMS].map((length) => new Float64Array(length));
+  ones.fill(1);
+  let next = 0;
+  for (const rows of pooled) {
+    for (let at = 0; at < rows.length; at += COLUMN.count) {
+      parts(rows, at, ones, typical, part);
+      for (let term = 0; term < TERMS; term++) terms[next++] = part[term];
+      terms[next++] = rows[at + COLUMN.weight];
+      terms[next++] = rows[at + COLUMN.square];
+    }
+  }
+  return terms;
+}
+
 /** Each round scales a factor by how large the errors were where its part was large, so none can turn negative. */
 function fitFactors(pooled: readonly Float64Array[], typical: number, usual: Float64Array): Float64Array {
-  const part = new Float64Array(TERMS);
+  const terms = termsOf(pooled, typical);
   let factors = usual;
   for (let round = 0; round < ROUNDS; round++) {
     const [actual, expected] = [new Float64Array(TERMS), new Float64Array(TERMS)];
-    for (const rows of pooled) {
-      for (let at = 0; at < rows.length; at += COLUMN.count) {
-        const variance = parts(rows, at, factors, typical, part);
-        if (!(variance > 1e-200)) continue;
-        const weight = rows[at + COLUMN.weight] / variance;
-        const ratio = Math.min(WORST_RATIO, rows[at + COLUMN.square] / variance);
-        for (let term = 0; term < TERMS; term++) {
-          actual[term] += weight * part[term] * ratio;
-          expected[term] += weight * part[term];
-        }
+    for (let at = 0; at < terms.length; at += TERMS + 2) {
+      let variance = 0;
+      for (let term = 0; term < TERMS; term++) variance += factors[term] * terms[at + term];
+      if (!(variance > 1e-200)) continue;
+      const precision = 1 / variance;
+      const weight = terms[at + TERMS] * precision;
+      const missed = weight * Math.min(WORST_RATIO, terms[at + TERMS + 1] * precision);
+      for (let term = 0; term < TERMS; term++) {
+        actual[term] += missed * terms[at + term];
+        expected[term] += weight * terms[at + term];
       }
     }
     // The usual factor counts as one more trial.
-    factors = factors.map((factor, term) => (factor * actual[term] + usual[term]) / (expected[term] + 1));
+    factors = factors.map(
+      (factor, term) => (factor * factor * actual[term] + usual[term]) / (factor * expected[term] + 1),
+    );
   }
   return factors;
 }
