@@ -1,9 +1,9 @@
 import type { Fault, Value } from "../cells";
 import { type Reading, readingOf, type SweepRequest, type TriedValue, unitText } from "../data";
-import { type InputKey, INPUTS } from "../model";
-import { type Answer, answerItem } from "../planning";
-import { baseReading, type Item, keyInUse, readingFaults, variableKeys, varied } from "../problems";
-import { nonIntegrated, objectiveCost, Unsolvable } from "../solver";
+import { type InputKey, INPUTS, isStockToday } from "../model";
+import { type Answer, answerItem, answerVaried } from "../planning";
+import { baseReading, type Item, keyInUse, readingFaults, variableKeys } from "../problems";
+import { fullCost, nonIntegrated, Unsolvable } from "../solver";
 
 /** The paper's −75%, −50%, +50% and +75%, around today's value. */
 const DEFAULT_FACTORS = [0.25, 0.5, 1, 1.5, 1.75];
@@ -34,7 +34,7 @@ function scaled(reading: Reading, factor: number): Reading {
 }
 
 function trialOf(item: Item, reading: Reading): SweepTrial {
-  return { value: reading.choice ?? reading.value, answer: answerItem(varied(item, reading.key, reading)) };
+  return { value: reading.choice ?? reading.value, answer: answerVaried(item, reading.key, reading) };
 }
 
 function withCostApart(trial: SweepTrial): SweepTrial {
@@ -42,8 +42,31 @@ function withCostApart(trial: SweepTrial): SweepTrial {
   return !apart || apart instanceof Unsolvable ? trial : { ...trial, costApart: apart.best.plan.totalCost };
 }
 
-/** Solves the item again for each value of one input (Tables 9 to 14). With no values, for ±50% and ±75%. */
-export function sweep(item: Item, asked: Pick<SweepRequest, "key"> & Partial<SweepRequest>): Sweep {
+/** The price that each of these puts on all the items' stock stays as it is while one item is varied. */
+const OF_ALL_ITEMS: readonly InputKey[] = ["stockBudget", "storageSpace", "overallFillRate"];
+
+/** The inputs whose change would show in the item's plan. */
+export function sweptKeys(item: Item): InputKey[] {
+  return variableKeys(item).filter((key) => !OF_ALL_ITEMS.includes(key) && !isStockToday(key));
+}
+
+/** "±50%, +75%" as 0.5, 1, 1.5 and 1.75. Undefined unless each of the values is such a step. */
+export function stepsIn(values: readonly string[]): number[] | undefined {
+  const steps = values
+    .flatMap((text) => text.split(/(?<=%)\s+/))
+    .map((text) => /^(±|\+\/?-|[-+−])\s*([\d.]+)\s*%$/.exec(text));
+  if (steps.length === 0 || !steps.every((step) => step && Number(step[2]) > 0)) return undefined;
+  const signsOf = (sign: string): number[] => (sign === "+" ? [1] : /^[-−]$/.test(sign) ? [-1] : [-1, 1]);
+  const factors = steps.flatMap((step) => signsOf(step![1]).map((sign) => 1 + (sign * Number(step![2])) / 100));
+  return [...new Set([1, ...factors])].sort((one, other) => one - other);
+}
+
+/** Solves the item again for each value of one input (Tables 9 to 14). With no values, for `steps`. */
+export function sweep(
+  item: Item,
+  asked: Pick<SweepRequest, "key"> & Partial<SweepRequest>,
+  steps: readonly number[] = DEFAULT_FACTORS,
+): Sweep {
   const key = keyInUse(item, asked.key);
   const own = baseReading(item, key);
   const values = asked.valuesFor?.(key, own) ?? [];
@@ -59,19 +82,21 @@ export function sweep(item: Item, asked: Pick<SweepRequest, "key"> & Partial<Swe
       ? failed(value, faults)
       : reading
         ? trialOf(item, reading)
-        : { value, answer: answerItem(varied(item, key, undefined)) };
+        : { value, answer: answerVaried(item, key, undefined) };
   const trials =
     values.length > 0
       ? values.map(tried)
       : own?.value
-        ? DEFAULT_FACTORS.map((factor) => trialOf(item, scaled(own, factor)))
+        ? steps.map((factor) => trialOf(item, scaled(own, factor)))
         : [failed(null, [{ message: `${label} has no number to vary. Give the values to try.` }])];
+  const message = `${label} is settled for all items together, so it cannot be varied for one. Give it another value, and solve.`;
+  const shown = OF_ALL_ITEMS.includes(key) ? trials.map(({ value }) => failed(value, [{ message }])) : trials;
   const isStopped = readingFaults(item).length > 0;
   return {
     key,
     name: unit ? `${label} (${unit})` : label,
     base,
-    trials: trials.map((trial) => withCostApart(isStopped ? { ...trial, answer: base } : trial)),
+    trials: shown.map((trial) => withCostApart(isStopped ? { ...trial, answer: base } : trial)),
   };
 }
 
@@ -85,11 +110,10 @@ export interface Driver {
 
 /** Which inputs move the cost most, each changed by ±50% with the plan optimised afresh. */
 export function drivers(item: Item): Driver[] {
-  const costOf = ({ solution }: Answer): number | null =>
-    solution ? objectiveCost(solution.best.plan, solution.problem.objective) : null;
+  const costOf = ({ solution }: Answer): number | null => (solution ? fullCost(solution) : null);
   const base = costOf(answerItem(item));
   if (base === null) return [];
-  const found = variableKeys(item)
+  const found = sweptKeys(item)
     .filter((key) => !key.startsWith("daysPer"))
     .map((key): Driver => {
       const [lower, higher] = [0.5, 1.5].map((factor) => {

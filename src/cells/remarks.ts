@@ -7,7 +7,7 @@ export interface Fault {
   /** Set where the only thing wrong is that a cost is not given, which a reorder point can do without. */
   lacksACost?: boolean;
   /** Set where nothing is wrong but that the item was never used. */
-  noDemandIn?: "log" | "history";
+  noDemandIn?: "log" | "history" | "figure";
   /** The keys of the inputs that would mend it, where it is only that they are not given. */
   missing?: readonly string[];
 }

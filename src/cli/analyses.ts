@@ -1,10 +1,11 @@
 import {
   compared,
-  curveAtLevels,
+  curveOfPlan,
   drivers,
   rankedQuotes,
   shownForecast,
   simulateItem,
+  stepsIn,
   sweep,
   totalSaving,
   USUAL_SEED,
@@ -13,7 +14,7 @@ import {
 import { type Fault, Remarks } from "../cells";
 import { isCatalogue } from "../data";
 import { type Dataset, meaningOfName, sweepRequest } from "../import";
-import { type Answer, faultSummary, type HistoryVerdict, planItems, type Planned } from "../planning";
+import { type Answer, faultSummary, type HistoryVerdict, type Planned } from "../planning";
 import type { Item } from "../problems";
 import {
   allQuotes,
@@ -71,6 +72,8 @@ export interface Analysis {
   /** Its key in the JSON. */
   key: string;
   table: Table;
+  /** What holds for the table as a whole. */
+  notes?: readonly string[];
   /** What a text file gets in its place. */
   forImport?: Table;
   /** What JSON gets in its place. */
@@ -97,8 +100,10 @@ function planSweep(text: string, withLevels: boolean): Analyse {
   const remarks = new Remarks();
   const meaning = meaningOfName(name, remarks);
   if (!meaning) throw new UsageError(`--sensitivity: ${faultSummary(remarks)}`);
+  const steps = stepsIn(splitValues(values));
+  const request = sweepRequest(meaning, steps ? [] : splitValues(values));
   return perItem("sensitivity", (_, item) =>
-    (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), sweepRequest(meaning, splitValues(values)))),
+    (withLevels ? sweepLevelsTable : sensitivityTable)(sweep(item(), request, steps)),
   );
 }
 
@@ -107,8 +112,8 @@ function planCurve(name: string): Analyse {
   if (!axis) throw new UsageError(`--curve must be m or Q, not "${name}".`);
   return ({ answers }) => {
     if (answers.length > 1) throw new UsageError("--curve is for one item. Name it with --item.");
-    return answers.flatMap(({ solution }) =>
-      solution ? [{ key: "curve", table: chartTable(costChart(curveAtLevels(solution, axis))) }] : [],
+    return answers.flatMap(({ solution, ...answer }) =>
+      solution ? [{ key: "curve", table: chartTable(costChart(curveOfPlan({ ...answer, solution }, axis))) }] : [],
     );
   };
 }
@@ -133,6 +138,11 @@ function comparisons({ dataset, answers }: Solved): Analysis[] {
   ];
 }
 
+function workingPlan({ answers }: Solved): Analysis[] {
+  const table = planTable(workingList(answers));
+  return [{ key: "plan", table, notes: table.common }];
+}
+
 function todaysOrders({ answers }: Solved): Analysis[] {
   const orders = ordersOf(answers);
   if (!orders && answers.some(({ solution }) => solution)) throw new Failure(NO_STOCK);
@@ -148,13 +158,13 @@ function forecasts({ dataset, answers }: Solved): Analysis[] {
 /** Checks the options at once, and returns the work to do when the items are solved. */
 export function planAnalyses(options: AnalysisOptions): Analyse[] {
   const planned: Analyse[] = [];
-  if (options.plan) planned.push(({ answers }) => [{ key: "plan", table: planTable(workingList(answers)) }]);
+  if (options.plan) planned.push(workingPlan);
   if (options.orders) planned.push(todaysOrders);
   if (options.forecast) planned.push(forecasts);
   if (options.quotes) planned.push(({ answers }) => [{ key: "quotes", table: allQuotes(answers.map(rankedQuotes)) }]);
   if (options.inputs) {
-    planned.push(({ dataset }) => [
-      { key: "inputs", table: inputsTable(dataset, planItems(dataset), dataset.notes, dataset.unused) },
+    planned.push(({ dataset, answers }) => [
+      { key: "inputs", table: inputsTable(dataset, answers, dataset.notes, dataset.unused) },
     ]);
   }
   if (options.costs) planned.push(perItem("costs", costsTable));

@@ -6,6 +6,8 @@ import {
   acrossItemsSentences,
   bestLine,
   headings,
+  inBuyersTerms,
+  isBuyerAlone,
   itemRecord,
   leftOutSentence,
   limitsOf,
@@ -32,7 +34,7 @@ import { printable, textTable } from "./text-table";
 
 /** Left to `--json` and `--out`, so that a table fits a terminal. */
 const DETAILS =
-  /^(From|Buyer cost|Supplier cost|Purchases|Safety .*|Service level|Fill rate|Production lot|Shipment .*|Declared weight|Trucks|Discount|Truck|Notes|Binding limit)$/;
+  /^(Buyer cost|Supplier cost|Purchases|Safety .*|Service level|Fill rate|Production lot|Shipment .*|Declared weight|Trucks|Discount|Truck|Notes|Binding limit)$/;
 
 /** More notes than this that differ only in their figures are told as one. */
 const MOST_ALIKE = 6;
@@ -46,13 +48,18 @@ function brief(table: Table, answers: readonly Answer[]): string {
     (heading) =>
       (!isResult && !heading.endsWith(" margin")) ||
       (heading === "Notes" && headings(table).includes("Value")) ||
-      !(!isResult || DETAILS.test(heading) || (isJoint && heading === OUTLAY)),
+      !(
+        !isResult ||
+        DETAILS.test(heading) ||
+        (heading === "From" && !isBuyerAlone(answers)) ||
+        (isJoint && heading === OUTLAY)
+      ),
   );
   // The cost that decides comes first.
   if (isResult && kept.includes(OUTLAY) && answers.every(({ solution }) => solution?.problem.objective !== "joint")) {
     kept.splice(kept.indexOf("Total cost (ITC)"), 0, ...kept.splice(kept.indexOf(OUTLAY), 1));
   }
-  return textTable(withoutEmptyColumns(pickColumns(table, kept)));
+  return textTable(withoutEmptyColumns(inBuyersTerms(pickColumns(table, kept), answers)));
 }
 
 /** Each kind of note once, with the items that it concerns. Where its figures differ, they are the first item's. */
@@ -112,7 +119,7 @@ export function printTables(
   if (main && answers.some((answer) => answer.solution ?? answer.reorder) && (name !== null || solution)) {
     parts.push(brief(main, answers));
   }
-  const lines = [...(main ? noteLines(answers) : []), ...notes];
+  const lines = [...(main ? noteLines(answers) : []), ...notes, ...analyses.flatMap((each) => each.notes ?? [])];
   if (lines.length > 0) parts.push(lines.map((note) => `Note: ${printable(note)}\n`).join(""));
   for (const { table } of analyses) parts.push(`${table.title}\n${brief(table, answers)}`);
   process.stdout.write(parts.join("\n"));
@@ -135,7 +142,10 @@ export function printJson(
     const records = answers.slice(start, start + batch).map((answer) => JSON.stringify(itemRecord(answer)));
     process.stdout.write(`${start > 0 ? "," : ""}\n${records.join(",\n")}`);
   }
-  const rest: Record<string, unknown[]> = { questions: questions.map(questionRecord), notes: [...notes] };
+  const rest: Record<string, unknown[]> = {
+    questions: questions.map(questionRecord),
+    notes: [...notes, ...analyses.flatMap((each) => each.notes ?? [])],
+  };
   const [shared, limits] = [sharedOrdersOf(answers), limitsOf(answers)];
   if (shared.length > 0) rest.sharedOrders = tableRecords(sharedOrdersTable(shared));
   if (limits) rest.limits = tableRecords(limitsTable(limits));

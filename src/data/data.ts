@@ -29,6 +29,8 @@ export interface Gap {
   key: InputKey;
   place: Place;
   words?: string;
+  /** The item has no row in the table that gives this input, whose heading is then the place. */
+  isUnlisted?: boolean;
 }
 
 /** What holds for every item that is bought on one set of terms. */

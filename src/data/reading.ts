@@ -87,7 +87,9 @@ export function checkLegal(reading: Reading, remarks: Remarks): Reading | undefi
   const { label, legal, kind } = INPUTS[key];
   if (legal.allows(value)) return reading;
   const found = kind === "rate" || kind === "share" ? `${figure(100 * value)}%` : figure(value);
-  return remarks.fault(`${label} is ${found}, but must be ${legal.text}.`, place);
+  remarks.fault(`${label} is ${found}, but must be ${legal.text}.`, place);
+  if (key === "demand" && value === 0 && place) remarks.faults.at(-1)!.noDemandIn = "figure";
+  return undefined;
 }
 
 /** A value to try for an input: as it is shown, and as it was read. With neither reading nor fault, the input is left out. */

@@ -4,6 +4,7 @@ export { combineFiles, type OpenedFile, openFile } from "./open-file";
 export { withResults } from "./save-results";
 export { isUntouchedPackage } from "./xlsx/package";
 export { type CellEdit } from "./xlsx/patch-cells";
+export { type CellLook, readLooks, type SheetLooks } from "./xlsx/read-looks";
 export { writeXlsx } from "./xlsx/write-xlsx";
 export { escapeXml } from "./xlsx/xml";
 export { PORTABLE_ZLIB, type Zlib } from "./xlsx/zlib";

@@ -11,3 +11,5 @@ export { withSameFreight } from "./shared-freight";
 export { answerItem } from "./solve-item";
 
 export { coverAfter } from "./final-quantities";
+export { answerVaried } from "./vary-order";
+export { finished } from "./steps";

@@ -62,7 +62,7 @@ function withSharingNote(member: Member): Member {
     : member;
 }
 
-function sharedGroups(all: readonly Member[]): SharedGroup[] {
+export function sharedGroups(all: readonly Member[]): SharedGroup[] {
   return bySupplier(all).map((members) => {
     const terms = orderTermsOf(members);
     const load = members.reduce(
@@ -146,11 +146,15 @@ export function onSharedPlan(group: SharedGroup, { cycle, sharedCost, solutions 
     costAlone,
     saving: first.shared?.order.saving ?? costAlone - cost,
   };
+  const fellows = members.map(({ answer: { index, allotment } }, at) => ({
+    index,
+    allotment: { ...allotment, cycle: undefined, scarcity: solutions[at].problem.scarcity },
+  }));
   return members.map((member, at) => {
     const [solution, { multiple }] = [solutions[at], multiples[at]];
     const allotment = {
       ...member.answer.allotment,
-      cycle: { years: multiple * years, share: solution.problem.together!.share },
+      cycle: { years: multiple * years, share: solution.problem.together!.share, fellows },
     };
     return amended(member, { solution, allotment, shared: { order, multiple } });
   });

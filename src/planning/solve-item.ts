@@ -34,14 +34,10 @@ function withoutCosts(answer: Answer, problem: Problem): Answer {
   return { ...answer, reorder: { point, cover }, faults };
 }
 
-/** A period-by-period history of zeros stays a fault under the paper's model, as it was released. */
-function idleReason({ name, faults, given }: Item): string | undefined {
-  const isPapers = (["demandModel", "reviewPeriod", "orderCycle"] as const).every(
-    (key) => !given.inputs.layer.readings.has(key),
-  );
-  return name === null
-    ? undefined
-    : faults.find(({ noDemandIn }) => noDemandIn === "log" || (noDemandIn && !isPapers))?.message;
+/** Among many items, one with no demand is no fault. A lone problem with none has nothing to solve. */
+function idleReason({ name, faults }: Item): string | undefined {
+  const fault = name === null ? undefined : faults.find(({ noDemandIn }) => noDemandIn);
+  return fault?.noDemandIn === "figure" ? "Demand is 0, so there is nothing to order." : fault?.message;
 }
 
 export function answerItem(

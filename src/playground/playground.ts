@@ -2,8 +2,8 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type IWorkbookData, LocaleType } from "@univerjs/presets";
-import { areaName, type Book, plainValue } from "../cells";
-import { checkFileSize, combineFiles, openFile, writeXlsx } from "../files";
+import { areaName, type Book, plainValue, ownSheetKind, stampedBlocks, widthOf } from "../cells";
+import { checkFileSize, combineFiles, openFile, readLooks, writeXlsx } from "../files";
 import { CAFE_FILE, cafeSheets, EXAMPLES } from "../reports";
 import { followTheme, mountPane } from "../taskpane";
 import { Job, settingsFrom, writeBlock } from "../workbook";
@@ -14,6 +14,7 @@ import { refuseReshaping, UnsavedWork } from "./guards";
 import { roomMaker } from "./room";
 import { sheetData } from "./univer-cells";
 import { UniverWorkbook } from "./univer-workbook";
+import { zoomToFit } from "./zoom";
 import "./playground.css";
 
 const LIVE_FORMULAS = [
@@ -42,19 +43,24 @@ function element<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
 }
 
-function load({ sheets, names = [] }: Book, keptAnswers?: string): void {
+function load({ sheets, names = [] }: Book, file?: Original): void {
+  const keptAnswers = file?.keptAnswers;
+  const withResults = (file?.sheets ?? []).filter((sheet) => stampedBlocks(sheet).length > 0).map(({ name }) => name);
+  const looks = file && readLooks(file.bytes, withResults);
   // Answers from a later release are refused before anything is discarded.
   settingsFrom(keptAnswers);
   unsaved?.forget();
   const previous = univerAPI.getActiveWorkbook()?.getId();
   if (previous) univerAPI.disposeUnit(previous);
   const data: IWorkbookData["sheets"] = Object.fromEntries(
-    sheets.map((sheet, index) => [`sheet${index}`, sheetData(sheet, `sheet${index}`)]),
+    sheets.map((sheet, index) => [`sheet${index}`, sheetData(sheet, `sheet${index}`, looks?.get(sheet.name))]),
   );
   const book = univerAPI.createWorkbook({ sheets: data, sheetOrder: Object.keys(data) });
   for (const { name, area, value = null } of names) {
     book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
   }
+  for (const { name, rows } of sheets)
+    if (ownSheetKind(rows[0]?.[0])) zoomToFit(book.getSheetByName(name)!, widthOf(rows));
   workbook = new UniverWorkbook(book, sheets.find(({ decimalMark }) => decimalMark)?.decimalMark, keptAnswers);
 }
 
@@ -116,7 +122,7 @@ async function openFiles(chosen: File[]): Promise<string> {
   }
   // The workbook goes first, so that its sheets keep their names.
   const first = files.find(({ isWorkbook }) => isWorkbook);
-  load(combineFiles(first ? [first, ...files.filter((file) => file !== first)] : files), first?.keptAnswers);
+  load(combineFiles(first ? [first, ...files.filter((file) => file !== first)] : files), first);
   original = first;
   await showPane();
   const hasFormulas = files.some(({ sheets }) => sheets.some(({ formulas }) => formulas));

@@ -1,5 +1,23 @@
-import { CellValueType, type ICellData, type IWorksheetData } from "@univerjs/presets";
-import { type Cell, type Formula, isError, isFormatted, plainValue, type Sheet, widthOf } from "../cells";
+import {
+  CellValueType,
+  HorizontalAlign,
+  type ICellData,
+  type IStyleData,
+  type IWorksheetData,
+  WrapStrategy,
+} from "@univerjs/presets";
+import {
+  type Cell,
+  type Formula,
+  isError,
+  isFormatted,
+  plainValue,
+  ownSheetKind,
+  type Sheet,
+  stampedBlocks,
+  widthOf,
+} from "../cells";
+import type { CellLook, SheetLooks } from "../files";
 
 export const PIXELS_PER_CHARACTER = 7.4;
 export const SPARE_ROWS = 100;
@@ -34,11 +52,46 @@ export interface OpenedFormula {
 
 const ROWS_MEASURED = 100;
 
+function styleOf({ bold, size, color, fill, wrap, alignRight, numberFormat }: CellLook): IStyleData {
+  return {
+    ...(bold && { bl: 1 }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(wrap && { tb: WrapStrategy.WRAP }),
+    ...(alignRight && { ht: HorizontalAlign.RIGHT }),
+    ...(numberFormat && { n: { pattern: numberFormat } }),
+  };
+}
+
+type Drawn = Pick<IWorksheetData, "cellData" | "columnData" | "rowData">;
+
+/** Our results as they were saved. The user's own cells stay plain, since their looks may rest on themes that are not read. */
+function drawResults(sheet: Sheet, { cells, columnWidths, rowHeights }: SheetLooks, drawn: Drawn): void {
+  const styles = new Map<CellLook, IStyleData>();
+  for (const { top, left, height, width } of stampedBlocks(sheet)) {
+    for (let row = top; row < top + height; row++) {
+      const points = ownSheetKind(sheet.rows[0][0]) && rowHeights.get(row);
+      if (points) drawn.rowData[row] = { h: (points * 4) / 3, ia: 0 };
+      for (let column = left; column < left + width; column++) {
+        const look = cells.get(row)?.[column];
+        if (!look) continue;
+        if (!styles.has(look)) styles.set(look, styleOf(look));
+        const line = (drawn.cellData[row] ??= {});
+        const own = line[column]?.s as IStyleData | undefined;
+        line[column] = { ...line[column], s: own ? { ...styles.get(look), ...own } : styles.get(look) };
+      }
+    }
+    for (let column = left; column < left + width; column++) {
+      if (columnWidths[column] > 0)
+        drawn.columnData[column] = { w: Math.round(columnWidths[column] * PIXELS_PER_CHARACTER) };
+    }
+  }
+}
+
 /** A sheet read from a file, as Univer stores one. */
-export function sheetData(
-  { name, rows, formulas, merges = [], top = 0, left = 0 }: Sheet,
-  id: string,
-): Partial<IWorksheetData> {
+export function sheetData(sheet: Sheet, id: string, looks?: SheetLooks): Partial<IWorksheetData> {
+  const { name, rows, formulas, merges = [], top = 0, left = 0 } = sheet;
   const cells: Record<number, Record<number, ICellData>> = {};
   const widths: Record<number, { w: number }> = {};
   rows.forEach((row, line) =>
@@ -53,11 +106,12 @@ export function sheetData(
       widths[left + column] = { w: Math.max(widths[left + column]?.w ?? 72, characters * PIXELS_PER_CHARACTER) };
     }),
   );
+  const drawn = { cellData: cells, columnData: widths, rowData: {} };
+  if (looks) drawResults(sheet, looks, drawn);
   return {
     id,
     name,
-    cellData: cells,
-    columnData: widths,
+    ...drawn,
     mergeData: merges.map((merge) => ({
       startRow: merge.top,
       startColumn: merge.left,

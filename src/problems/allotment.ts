@@ -10,8 +10,8 @@ export interface Allotment {
   earnsFreeFreight?: boolean;
   /** It is on a shared order for the sake of the freight, though no Shared order cost is given. */
   sharesFreight?: boolean;
-  /** On a shared order: its own cycle, and its part of the order's yearly cost. */
-  cycle?: { years: number; share: number };
+  /** On a shared order: its own cycle, and its part of the order's yearly cost; once that is planned, all its items. */
+  cycle?: { years: number; share: number; fellows?: readonly OrderFellow[] };
   scarcity?: Scarcity;
   /** The price on a unit short at which the items together meet the Overall fill rate. */
   shortagePrice?: number;
@@ -20,6 +20,12 @@ export interface Allotment {
   ordersUpTo?: boolean;
   /** Quotes with different lead times look at different seasons, so they are compared at the coming year's mean rate. */
   isAtYearlyRate?: boolean;
+}
+
+/** An item of a shared order, as it stood before the cycle was chosen. */
+interface OrderFellow {
+  index: number;
+  allotment: Allotment;
 }
 
 export function asAllotted(

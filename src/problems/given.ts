@@ -41,6 +41,11 @@ export interface Exchange {
   rate: number;
 }
 
+/** Stands at the heading of the list that has no row for the item. */
+function unlistedText(key: InputKey): string {
+  return `This item is missing from the ${key === "unitPrice" ? "price list" : `list that gives ${INPUTS[key].label}`}. Add a row for it, or check its code.`;
+}
+
 /** Questions that the builders ask of an item's readings. Remembers which readings the problem came to use. */
 export class Given {
   readonly remarks = new Remarks();
@@ -110,13 +115,15 @@ export class Given {
   lacks(keys: readonly [InputKey, ...InputKey[]], found: string, add: string): void {
     const { defaults, place: row } = this.inputs.offer;
     const key = keys.find((each) => this.gap(each)) ?? keys[0];
-    const { place: cell, words } = this.gap(key) ?? {};
+    const { place: cell, words, isUnlisted } = this.gap(key) ?? {};
     const hasColumn = keys.some((each) => defaults.expected.includes(each));
-    const message = words
-      ? `${INPUTS[key].label} is ${quoted(words)}, which is not a number. Enter one number.`
-      : hasColumn
-        ? `${found} for this item. Enter it.`
-        : `${found}. ${cell ? "Enter it." : add}`;
+    const message = isUnlisted
+      ? unlistedText(key)
+      : words
+        ? `${INPUTS[key].label} is ${quoted(words)}, which is not a number. Enter one number.`
+        : hasColumn
+          ? `${found} for this item. Enter it.`
+          : `${found}. ${cell ? "Enter it." : add}`;
     this.remarks.faults.push({
       message,
       place: cell ?? (hasColumn ? row : undefined),
@@ -152,7 +159,10 @@ export class Given {
       `${listed(missing)} ${missing.length > 1 ? "are" : "is"} missing`,
     ];
     const reading = this.reading(cause)!;
-    if (isDeliberate(reading) || absent.every((key) => this.inputs.offer.defaults.expected.includes(key))) {
+    const unlisted = absent.map((key) => this.gap(key)).find((gap) => gap?.isUnlisted);
+    if (unlisted)
+      this.remarks.faults.push({ message: unlistedText(unlisted.key), place: unlisted.place, missing: absent });
+    else if (isDeliberate(reading) || absent.every((key) => this.inputs.offer.defaults.expected.includes(key))) {
       this.faultForWantOf(
         absent.filter((key) => !this.isFaulty(key)),
         `${INPUTS[cause].label} is given, but ${lack}. Add ${them}, or ${otherwise ?? `remove ${INPUTS[cause].label}`}.`,

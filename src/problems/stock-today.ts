@@ -100,7 +100,9 @@ export function stockToday(given: Given, yearlyDemand: number = Infinity): Stock
   };
   if (!onHand && faults.length === 0) {
     faults.push({
-      message: "On hand is not given for this item. Enter it, or 0 if there is none.",
+      message: given.gap("onHand")?.isUnlisted
+        ? "This item is missing from the stock list. Add a row for it, with 0 if there is none, or check its code."
+        : "On hand is not given for this item. Enter it, or 0 if there is none.",
       place: given.gap("onHand")?.place ?? offer.place,
     });
   }

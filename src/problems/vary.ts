@@ -56,7 +56,7 @@ export function varied(item: Item, key: InputKey, reading: Reading | undefined):
   const priceFactor = scalesPrices ? reading.value / baseReading(item, key)!.value : undefined;
   const yearly = (each: Reading): number => standardValue(each, item.given.calendar);
   const demandFactor = scalesForecast ? yearly(reading) / yearly(baseReading(item, key)!) : inputs.demandFactor;
-  const { problem, given, ahead } = buildProblem({
+  const { problem, onCycle, given, ahead } = buildProblem({
     ...inputs,
     layer: { ...inputs.layer, readings },
     priceFactor,
@@ -65,7 +65,10 @@ export function varied(item: Item, key: InputKey, reading: Reading | undefined):
   if (remarks.faults.length === 0) remarks.include(given.remarks);
   return {
     name: item.name,
+    location: item.location,
+    supplier: item.supplier,
     problem: remarks.faults.length === 0 ? problem : undefined,
+    onCycle,
     faults: remarks.faults,
     notes: [],
     questions: [],

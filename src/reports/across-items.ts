@@ -104,6 +104,21 @@ export function limitsTable({ limits }: LimitsMet): Table {
   };
 }
 
+/** An axis stretched over less than this would make a cliff of the search's own rounding. */
+const LEAST_FILL_RATE_CHANGE = 0.001;
+
+function fillRateMoves(tried: readonly LimitsMet["chosen"][]): boolean {
+  const rates = tried.map(({ fillRate }) => fillRate);
+  return Math.max(...rates) - Math.min(...rates) >= LEAST_FILL_RATE_CHANGE;
+}
+
+/** In place of a chart of the fill rate, where that would be flat. */
+export function steadyFillRate({ chosen }: LimitsMet, tried: readonly LimitsMet["chosen"][]): string | undefined {
+  return chosen.fillRate < 1 && !fillRateMoves(tried)
+    ? `The fill rate stays at ${withDecimals(100 * chosen.fillRate, 1)}% whatever the limit.`
+    : undefined;
+}
+
 /** Cost, and the fill rate if it moves, against stock value; or against space, where that is the only limit. */
 export function tradeOffCharts({ limits, chosen }: LimitsMet, tried: readonly LimitsMet["chosen"][]): LineChart[] {
   const { name, label, limit } = limits.find(({ worth }) => worth > 0) ?? limits[0];
@@ -120,9 +135,7 @@ export function tradeOffCharts({ limits, chosen }: LimitsMet, tried: readonly Li
     optimum: { x: chosen[name], y: valueOf(chosen) },
   });
   const cost = chart("Cost a year", (point) => point.cost);
-  return points.some(({ fillRate }) => fillRate < 1)
-    ? [cost, chart("Fill rate (%)", ({ fillRate }) => 100 * fillRate)]
-    : [cost];
+  return fillRateMoves(points) ? [cost, chart("Fill rate (%)", ({ fillRate }) => 100 * fillRate)] : [cost];
 }
 
 /** With no stock given, each item's plan bears all of its supplier's freight, which it need not. */

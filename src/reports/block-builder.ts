@@ -61,6 +61,13 @@ function widthOnTwoLines(heading: string): number {
   );
 }
 
+/** In digits' widths. Capitals are wider, and codes are mostly capitals. */
+function textWidth(text: string): number {
+  return Math.ceil(
+    text.length + 0.3 * Math.max(0, text.replace(/[^A-Z]/g, "").length - text.replace(/[^a-z]/g, "").length),
+  );
+}
+
 export function tableWidths({ columns, rows }: Table, wrapsHeadings: boolean = false): number[] {
   const largest = new Float64Array(columns.length);
   for (const row of rows) {
@@ -75,7 +82,7 @@ export function tableWidths({ columns, rows }: Table, wrapsHeadings: boolean = f
       WIDEST_COLUMN,
       Math.max(
         (wrapsHeadings ? widthOnTwoLines(heading) : heading.length) + 3,
-        ...sample.map((value) => display(value, format).length + 2),
+        ...sample.map((value) => textWidth(display(value, format)) + 2),
       ),
     );
   });

@@ -1,6 +1,6 @@
 import type { Axis, CurveAtLevels } from "../analysis";
-import { truckLimit } from "../model";
-import { type CurvePoint, objectiveCost, type Solution } from "../solver";
+import { listed, truckLimit } from "../model";
+import { type CurvePoint, fullCost, objectiveCost, type Solution } from "../solver";
 import { type Column, display, type Table } from "./table";
 
 export interface Series {
@@ -24,6 +24,8 @@ export interface LineChart {
   series: Series[];
   /** Whole numbers on the x axis, with a dot at each. */
   isDiscrete?: boolean;
+  /** Only its points can be chosen, and not what lies between them. */
+  hasDots?: boolean;
   /** Lines that climb past this run off the top, so that they do not flatten the rest. */
   yMaximum?: number;
   /** Vertical lines. */
@@ -56,7 +58,7 @@ function byLevel(points: CurvePoint[], { problem, best }: Solution): Pick<LineCh
   };
 }
 
-export function costChart({ solution, axis, points }: CurveAtLevels): LineChart {
+export function costChart({ solution, axis, points, isOnSharedOrder }: CurveAtLevels): LineChart {
   const { problem, best } = solution;
   const { plan } = best;
   if (axis === "m") {
@@ -80,15 +82,33 @@ export function costChart({ solution, axis, points }: CurveAtLevels): LineChart 
     { at: problem.minimumOrder ?? Infinity, label: "Minimum", isLimit: true },
     { at: problem.maximumOrder ?? Infinity, label: "Maximum", isLimit: true },
   ].filter(({ at }) => at < Infinity);
-  const optimum = { x: plan.orderQuantity, y: objectiveCost(plan, problem.objective) };
+  const optimum = {
+    x: plan.orderQuantity,
+    y: isOnSharedOrder ? fullCost(solution) : objectiveCost(plan, problem.objective),
+  };
   return {
     title: "Cost against order quantity",
     xTitle: "Order quantity (Q)",
     yTitle,
     ...byLevel(points, solution),
+    hasDots: isOnSharedOrder,
     markers,
     optimum,
   };
+}
+
+/** Why the ring on a cost curve is not at its lowest point, where it is not. */
+export function whyNotLowest({ optimum, series }: LineChart, { problem, best }: Solution): string | undefined {
+  const lowest = Math.min(...series.flatMap(({ values }) => values.filter((value) => value !== null)));
+  if (!optimum || lowest > optimum.y - 0.005) return undefined;
+  const limits = best.limits.filter((limit) => !/^(Price break|Safety factor floor|Service level)$/.test(limit));
+  const reasons = [
+    ...limits.flatMap((limit) => (problem.together && limit === "Order cycle" ? [] : `the ${limit}`)),
+    ...(problem.scarcity ? ["the budget or space"] : []),
+    ...(problem.shortagePrice ? ["the Overall fill rate"] : []),
+    ...(problem.together ? ["the terms of the whole order"] : []),
+  ];
+  return `Cheaper points are ruled out by ${listed(reasons) || "the limits on the order"}.`;
 }
 
 export function chartTable({ title, xTitle, x, series, isDiscrete }: LineChart): Table {

@@ -5,6 +5,7 @@ import { faultSummary } from "../planning";
 import { type Attempt, fullCost, roundUpToPack, type Solution, Unsolvable } from "../solver";
 import { rowNotes } from "./advice";
 import type { Line } from "./figures";
+import { withSharedCost } from "./for-reading";
 import { PLAN_COLUMNS, valuesOf } from "./result-columns";
 import { bestLine, OPTIMAL, statusOf } from "./results";
 import { type Column, ITEM_COLUMN, stackByItem, type Table } from "./table";
@@ -81,6 +82,13 @@ export function compareTable({ answer, plans: all }: ComparedItem): Table {
     return [...valuesOf(line, PLAN_COLUMNS, [name]), saving?.amount ?? null, saving?.share ?? null];
   });
   return { ...table, rows, best: [isJoint ? 0 : 2] };
+}
+
+/** The same for a person to read: each plan's cost includes its part of a shared order, as its saving does. */
+export function comparedInFull(item: ComparedItem): Table {
+  const { integrated, nonIntegrated, buyerAlone, current } = item.plans ?? {};
+  const plans = [integrated, nonIntegrated, buyerAlone, current];
+  return withSharedCost(compareTable(item), (row) => (plans[row] instanceof Unsolvable ? undefined : plans[row]));
 }
 
 function bySaving<Each extends RankedItem>(items: readonly Each[]): Each[] {

@@ -1,10 +1,12 @@
 import { totalSaving } from "../analysis";
 import type { Block, Span } from "../cells";
+import type { Answer } from "../planning";
 import { BlockBuilder } from "./block-builder";
 import { chartTable, costChart } from "./charts";
-import { compareTable, savingsTable, withTotalRow } from "./comparison";
+import { comparedInFull, savingsTable, withTotalRow } from "./comparison";
 import { costsTable } from "./costs-report";
 import { addCataloguePage, addItemPage, PAGE_COLUMNS, type ReportRequest } from "./first-page";
+import { inBuyersTerms, isBuyerAlone, withSharedCost } from "./for-reading";
 import { inputLines, linesTable } from "./inputs-report";
 import { withDecidingCost } from "./key-figures";
 import { nativeChart } from "./native-chart";
@@ -23,17 +25,25 @@ function addTable(builder: BlockBuilder, table: Table, wanted?: readonly string[
   return builder.table(wanted ? withoutEmptyColumns(pickColumns(table, wanted)) : table);
 }
 
-function addSweeps(builder: BlockBuilder, { sweeps }: ReportRequest, outlay: string[]): void {
+/** A table of one item's plans, with only what applies to it. */
+function addPlans(builder: BlockBuilder, answer: Answer, table: Table, wanted: readonly string[]): void {
+  const named = isBuyerAlone([answer])
+    ? wanted.map((heading) => (heading === "Level (j)" ? "Unit price" : heading))
+    : wanted;
+  addTable(builder, withoutEmptyColumns(inBuyersTerms(pickColumns(table, [...new Set(named)]), [answer])));
+}
+
+function addSweeps(builder: BlockBuilder, { sweeps, answer }: ReportRequest, outlay: string[]): void {
   for (const each of sweeps) {
-    const table = sensitivityTable(each);
-    addTable(builder, table, ["Value", ...DECISION, ...outlay, "Non-integrated cost", "Saving %", "Status"]);
+    const table = withSharedCost(sensitivityTable(each), (row) => each.trials[row].answer.solution);
+    addPlans(builder, answer, table, ["Value", ...DECISION, ...outlay, "Non-integrated cost", "Saving %", "Status"]);
     if (table.marked?.length) builder.text("Highlighted: the best level changes.", "caption");
-    const faults = each.trials.flatMap(({ value, answer }) =>
-      answer.faults.map(({ message }) => `At ${value}: ${message}`),
+    const faults = each.trials.flatMap(({ value, answer: tried }) =>
+      tried.faults.map(({ message }) => `At ${value}: ${message}`),
     );
     for (const fault of faults) builder.paragraph(fault);
     if (each.key === "truckCapacity") {
-      addTable(builder, sweepLevelsTable(each), [
+      addPlans(builder, answer, sweepLevelsTable(each), [
         "Value",
         ...DECISION,
         ...outlay,
@@ -59,7 +69,8 @@ export function reportBlock(request: ReportRequest): Block {
   addItemPage(builder, request);
 
   builder.section(!list);
-  addTable(builder, withDecidingCost(ResultTable.levels(false).add([answer]), solution.problem), [
+  const levels = withSharedCost(ResultTable.levels(false).add([answer]), () => solution);
+  addPlans(builder, answer, withDecidingCost(levels, solution.problem), [
     "Level (j)",
     "From",
     "Unit price",
@@ -70,7 +81,7 @@ export function reportBlock(request: ReportRequest): Block {
 
   const chartsTop = builder.section().height;
   builder.gap(CHART_ROWS);
-  addTable(builder, withDecidingCost(compareTable(comparison), solution.problem), [
+  addPlans(builder, answer, withDecidingCost(comparedInFull(comparison), solution.problem), [
     "Plan",
     ...DECISION,
     "Buyer cost + purchases",
@@ -79,7 +90,7 @@ export function reportBlock(request: ReportRequest): Block {
     "Status",
   ]);
   builder.text("Saving is what the highlighted plan saves against each other plan.", "caption");
-  addTable(builder, costsTable(answer));
+  addTable(builder, inBuyersTerms(costsTable(answer), [answer]));
   addTable(builder, driversTable(drivers));
   addSweeps(builder, request, outlay);
   const total = catalogue && totalSaving(catalogue);
@@ -89,7 +100,10 @@ export function reportBlock(request: ReportRequest): Block {
       ranking.title + (catalogue.length > MOST_RANKED ? `: the top ${MOST_RANKED}, and the total of all items` : "");
     addTable(
       builder,
-      withTotalRow({ ...ranking, title, rows: ranking.rows.slice(0, MOST_RANKED) }, total),
+      inBuyersTerms(
+        withTotalRow({ ...ranking, title, rows: ranking.rows.slice(0, MOST_RANKED) }, total),
+        catalogue.map((each) => each.answer),
+      ),
       ranking.columns.slice(0, -1).map(({ heading }) => heading),
     );
   }

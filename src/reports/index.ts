@@ -4,19 +4,21 @@ export {
   limitsTable,
   sharedOrdersOf,
   sharedOrdersTable,
+  steadyFillRate,
   tradeOffCharts,
 } from "./across-items";
 export { fairDealText, rowNotes, sentence } from "./advice";
 export { tableStylings, tableWidths } from "./block-builder";
 export { CAFE_FILE, cafeSheets } from "./cafe-example";
-export { chartTable, costChart, type LineChart, parseAxis, stockChart } from "./charts";
-export { compareAll, compareTable, savingsTable, withTotalRow } from "./comparison";
+export { chartTable, costChart, type LineChart, parseAxis, stockChart, whyNotLowest } from "./charts";
+export { compareAll, comparedInFull, compareTable, savingsTable, withTotalRow } from "./comparison";
 export { COMPONENTS, costsTable } from "./costs-report";
 export { type Example, EXAMPLES } from "./examples";
 export { type ReportRequest, savingSentences } from "./first-page";
+export { inBuyersTerms, isBuyerAlone, withSharedCost } from "./for-reading";
 export { reportBlock } from "./full-report";
 export { type InputLine, inputLines, inputsTable } from "./inputs-report";
-export { type KeyFigure, keyFigures, tally } from "./key-figures";
+export { idleTargetSentence, type KeyFigure, keyFigures, tally } from "./key-figures";
 export { importTable, leftOutSentence, NO_STOCK, type Orders, ordersOf, ordersSentence, ordersTable } from "./orders";
 export { sharedAssumptions, totalFigures, totalsCaveat } from "./plan-sheet";
 export { planTable } from "./plan-table";

@@ -1,6 +1,6 @@
-import { counted, figure, type Problem } from "../model";
+import { counted, figure, isRandom, type Problem } from "../model";
 import { type Answer, openQuestions, reorderPointOf } from "../planning";
-import { objectiveCost, ordersPerYear, type Solution } from "../solver";
+import { fullCost, ordersPerYear, type Solution } from "../solver";
 import { orderUpTo } from "./figures";
 import type { Format, Table } from "./table";
 
@@ -21,17 +21,19 @@ export function keyFiguresAmong(all: readonly [string, number | undefined | fals
 }
 
 /** The best plan in a few figures, with the cost that decides before the others. */
-export function keyFigures({ problem, best: { plan } }: Solution): KeyFigure[] {
+export function keyFigures(solution: Solution): KeyFigure[] {
+  const [{ problem }, { plan }] = [solution, solution.best];
   const { unitPrice, surcharge } = plan.level;
   const isBuyers = problem.objective === "buyer";
   return keyFiguresAmong([
     [
       isBuyers ? (unitPrice > 0 ? "Cost a year, with purchases" : "Cost a year") : "Joint cost a year",
-      objectiveCost(plan, problem.objective),
+      fullCost(solution),
       "money",
     ],
     [isBuyers ? "Purchases" : "Purchases a year, on top", unitPrice > 0 && plan.purchases, "money"],
     ["Ordering, stock and freight", isBuyers && unitPrice > 0 && plan.buyerCost, "money"],
+    ["Its part of the shared orders", problem.together?.share, "money"],
     ["Order quantity", plan.orderQuantity, "quantity"],
     ["Reorder point", reorderPointOf(plan, problem), "quantity"],
     ["Order up to", orderUpTo(plan, problem), "quantity"],
@@ -58,4 +60,14 @@ export function tally(answers: readonly Answer[]): string {
   return (
     (failed === 0 ? `${solved}.` : `${solved}; ${figure(failed)} ${failed === 1 ? "needs" : "need"} attention.`) + asked
   );
+}
+
+/** A target that is given, and so is listed among the inputs, must not seem to be met by safety stock that is not there. */
+export function idleTargetSentence(answers: readonly Answer[]): string | undefined {
+  const problems = answers.flatMap(({ solution }) => solution?.problem ?? []);
+  const idle = problems.filter((each) => (each.serviceLevel ?? each.fillRate) !== undefined && !isRandom(each));
+  if (idle.length === 0) return undefined;
+  const target = idle[0].serviceLevel === undefined ? "Fill rate" : "Service level";
+  const whose = idle.length < problems.length ? ` on ${counted(idle.length, "item")}` : "";
+  return `The ${target} has no effect${whose}: demand over the lead time has no deviation. To get safety stock from it, give a Lead time and a Demand std dev or a history.`;
 }

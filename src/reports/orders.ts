@@ -24,7 +24,7 @@ export const NO_STOCK =
   "On hand is missing, so there is no telling what is due. Add a cell or a column labelled On hand.";
 const MOST_QUESTIONS = 3;
 const WHY = "Why";
-const WIDEST = { text: 28, why: 52 };
+const WIDEST = { text: 28, why: 44 };
 
 /** Undefined where the workbook gives no stock. */
 export function ordersOf(answers: readonly Answer[]): Orders | undefined {

@@ -1,10 +1,7 @@
 import { type ListedItem, type Totals, totalsOf } from "../analysis";
-import { faultText, type Value } from "../cells";
-import { withDecimals } from "../model";
-import { NOT_NORMAL } from "../planning";
-import { CHECK, NO_DEMAND } from "./results";
+import type { Value } from "../cells";
+import { type Concerns, concernsOf } from "./concerns";
 import { type Column, display, type Format, ITEM_COLUMN, type Table } from "./table";
-import { stockFlags } from "./why";
 
 interface PlanColumn extends Column {
   value: (item: ListedItem) => Value | undefined;
@@ -44,35 +41,22 @@ const COLUMNS: readonly PlanColumn[] = [
   { heading: "ABC class", format: "text", value: ({ abcClass }) => abcClass },
 ];
 
-/** What a planner should see to before using an item's figures. `told` are questions that stand elsewhere. */
-function concernsOf({ answer, orders = Infinity }: ListedItem, isRepeated: boolean, told: ReadonlySet<string>): string {
-  return [
-    ...(answer.isIdle ? [`${NO_DEMAND}.`] : answer.faults.map(faultText)),
-    ...stockFlags(answer),
-    ...(answer.warnings ?? []).filter((warning) => warning !== NOT_NORMAL),
-    ...answer.questions.flatMap(({ text }) => (told.has(text) ? [] : `${CHECK} ${text}`)),
-    ...(orders < 0.95 ? [`One order lasts ${withDecimals(1 / orders, 1)} years.`] : []),
-    ...(isRepeated ? ["This code has more than one row."] : []),
-  ].join(" ");
-}
-
-function concernsColumn(items: readonly ListedItem[], told: ReadonlySet<string>): PlanColumn {
-  const keyOf = ({ answer: { name, location } }: ListedItem): string => `${name}\n${location}`;
-  const rows = new Map<string, number>();
-  for (const item of items) rows.set(keyOf(item), (rows.get(keyOf(item)) ?? 0) + 1);
-  const value = (item: ListedItem): Value => concernsOf(item, rows.get(keyOf(item))! > 1, told) || null;
-  return { heading: NEEDS_A_LOOK, format: "text", value, isEssential: true };
-}
-
-export interface PlanTable extends Table {
+export interface PlanTable extends Table, Omit<Concerns, "of"> {
   /** What is the same for every item, and so has no column: "Supplier: Acme". */
   alike: string[];
 }
 
 /** The working list, with only the columns that tell items apart, and for several items their totals. */
-export function planTable(items: readonly ListedItem[], told: ReadonlySet<string> = new Set()): PlanTable {
+export function planTable(items: readonly ListedItem[]): PlanTable {
+  const { of, questions, common } = concernsOf(items);
+  const concerns: PlanColumn = {
+    heading: NEEDS_A_LOOK,
+    format: "text",
+    value: (item) => of(item) || null,
+    isEssential: true,
+  };
   const alike: string[] = [];
-  const kept = [...COLUMNS, concernsColumn(items, told)].flatMap((column) => {
+  const kept = [...COLUMNS, concerns].flatMap((column) => {
     const values = items.map((item) => column.value(item) ?? null);
     const first = values.find((value) => value !== null);
     if (first === undefined) return [];
@@ -97,5 +81,7 @@ export function planTable(items: readonly ListedItem[], told: ReadonlySet<string
     rows,
     total: hasTotal ? [items.length] : [],
     alike,
+    questions,
+    common,
   };
 }

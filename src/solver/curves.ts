@@ -34,8 +34,8 @@ export function costByDeliveries({ problem, rows }: Solution): CurvePoint[] {
   });
 }
 
-/** The objective against Q, with k and m at their best for each Q. Each level runs up to its next break. */
-export function costByQuantity({ problem, rows, best }: Solution): CurvePoint[] {
+/** The objective against Q, or only these `quantities`, with k and m at their best for each. Each level runs up to its next break. */
+export function costByQuantity({ problem, rows, best }: Solution, quantities?: readonly number[]): CurvePoint[] {
   const { levels, objective } = problem;
   const optimum = best.plan.orderQuantity;
   const truck = truckLimit(problem.freight);
@@ -71,7 +71,8 @@ export function costByQuantity({ problem, rows, best }: Solution): CurvePoint[] 
         : solverFor(quantity).planAt(level, quantity);
     return objectiveCost(plan, objective);
   };
-  return ascending([...spread, ...landmarks.filter((quantity) => quantity >= first && quantity <= last)]).map((at) => ({
+  const usual = [...spread, ...landmarks.filter((quantity) => quantity >= first && quantity <= last)];
+  return ascending([...(quantities ?? usual)]).map((at) => ({
     at,
     costs: levels.map((level) => costAt(level, at)),
   }));

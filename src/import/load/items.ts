@@ -41,7 +41,16 @@ function gapAt(key: InputKey, source: Source): Gap {
 function gapIn({ key, sources }: Field, item: ItemRows): Gap[] {
   const { table, column } = sources.map(({ binding }) => binding).find((each) => item.in(each.table!).length > 0) ?? {};
   const first = column ?? table?.columns.history?.columns[0];
-  return table && first !== undefined ? [gapAt(key, table.grid.source(item.in(table)[0], first))] : [];
+  if (table) return first === undefined ? [] : [gapAt(key, table.grid.source(item.in(table)[0], first))];
+  return unlistedIn(key, sources[0].binding.table, item);
+}
+
+/** Only a table with rows for items can lack one's. */
+function unlistedIn(key: InputKey, table: SheetTable | undefined, item: ItemRows): Gap[] {
+  const isList = table?.columns.key !== undefined && table.kind !== "groups";
+  return isList && item.ofAnySupplier(table).length === 0
+    ? [{ key, place: placeOf(table.corner)!, isUnlisted: true }]
+    : [];
 }
 
 function defaultsOf(
@@ -78,6 +87,7 @@ export function loadItems(mapping: Mapping): Offer[][] {
     fields.some(({ sources }) => sources.some(({ binding }) => binding.table === table)) ||
     !table.columns.others.some(({ topic }) => topic === "quantity" || topic === "order quantity");
   const statuses = catalogue.tables.filter((table) => statusColumns(table).length > 0 && isUnderstood(table));
+  const priceList = catalogue.tables.find(({ columns }) => columns.breaks.length > 0);
   const settle = lineSetter(mapping, defaults);
   const readOutlook = outlookReader(mapping);
   const load = (rows: ItemRows, isPicked: boolean, day?: number): Offer => {
@@ -103,9 +113,12 @@ export function loadItems(mapping: Mapping): Offer[][] {
       isPicked,
       place: isCatalogue ? placeOf(item.table!.keySource(item.rows[0])) : undefined,
       gaps:
-        read.readings.length === fields.length
+        read.readings.length === fields.length && (quote ?? !priceList)
           ? NONE
-          : fields.flatMap((field) => (isGiven(field) ? [] : gapIn(field, rows))),
+          : [
+              ...fields.flatMap((field) => (isGiven(field) ? [] : gapIn(field, rows))),
+              ...(quote ? [] : unlistedIn("unitPrice", priceList, rows)),
+            ],
       ownFigures:
         ownResults.length === 0
           ? NONE

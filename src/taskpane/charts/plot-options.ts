@@ -57,12 +57,13 @@ export function plotOptions(chart: LineChart, width: number, colour: Colour): uP
     gap: 2,
     values: (_, ticks) => ticks.map(shortNumber),
   });
+  const margin = (span: number): number => (chart.isDiscrete ? 0.5 : chart.hasDots ? span / 20 : 0);
   const wholeSteps = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((size) => [size, 2 * size, 5 * size]);
   return {
     width,
     height: HEIGHT,
     scales: {
-      x: { time: false, range: (_, least, most) => (chart.isDiscrete ? [least - 0.5, most + 0.5] : [least, most]) },
+      x: { time: false, range: (_, least, most) => [least - margin(most - least), most + margin(most - least)] },
       y: { range: (_, least, most) => uPlot.rangeNum(least, chart.yMaximum ?? most, 0.1, true) },
     },
     cursor: { y: false, drag: { x: false, y: false } },
@@ -87,7 +88,7 @@ export function plotOptions(chart: LineChart, width: number, colour: Colour): uP
           stroke,
           width: style === "dots" ? 0 : 2,
           dash: style === "dashes" ? [6, 4] : undefined,
-          points: { show: chart.isDiscrete ?? style === "dots", size: style ? 7 : 5, fill: stroke },
+          points: { show: chart.isDiscrete ?? chart.hasDots ?? style === "dots", size: style ? 7 : 5, fill: stroke },
           value: (_, value) => (value === null ? "" : money(value)),
         };
       }),

@@ -1,9 +1,18 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { curveAtLevels, type Sweep } from "../../analysis";
+import { curveOfPlan, type Sweep } from "../../analysis";
 import { faultSummary } from "../../planning";
 import { type Item, itemOf } from "../../problems";
-import { costChart, type ReportRequest, ResultTable, stockChart } from "../../reports";
+import {
+  costChart,
+  isBuyerAlone,
+  type ReportRequest,
+  ResultTable,
+  stockChart,
+  whyNotLowest,
+  withSharedCost,
+  display,
+} from "../../reports";
 import type { Outcome } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
 import { LimitsView, QuotesView, SharedOrdersView } from "./buying-views";
@@ -48,18 +57,24 @@ function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps):
       view === "stock"
         ? stockChart(solution, item.given.calendar.daysPerYear)
         : view === "quantity" || view === "deliveries"
-          ? costChart(curveAtLevels(solution, view === "quantity" ? "Q" : "m"))
+          ? costChart(curveOfPlan(answer, view === "quantity" ? "Q" : "m"))
           : undefined,
     [view, solution],
   );
   if (chart) {
     const captions: Partial<Record<View, string>> = {
-      quantity:
-        "Each line is one price, and the green one is best. Each has the best reorder point and deliveries for each quantity. The ring marks the optimum.",
+      quantity: [
+        answer.shared
+          ? "The dots are this item on each shared order, on every second one, and so on, with its present part of their cost."
+          : `Each line is one price, and the green one is best. Each has the best reorder point${solution.problem.supplier ? " and deliveries" : ""} for each quantity.`,
+        "The ring marks the plan.",
+        whyNotLowest(chart, solution) ?? "",
+      ].join(" "),
       deliveries:
         "Each point has the best order quantity for that many deliveries. A line is missing where that quantity falls outside its level.",
-      stock:
-        "Expected stock on hand. The buyer's never falls below its safety stock; the supplier's builds up during a production run.",
+      stock: solution.problem.supplier
+        ? "Expected stock on hand. The buyer's never falls below its safety stock; the supplier's builds up during a production run."
+        : "Expected stock on hand, which never falls below the safety stock.",
     };
     return <LinePlot chart={chart} caption={captions[view]!} />;
   }
@@ -74,17 +89,18 @@ function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps):
   if (view === "sweep") return <SweepView item={item} choice={choice} onChoice={onChoice} />;
   if (view === "compare") return <Comparison answer={answer} />;
   const cost = solution.problem.objective === "joint" ? "Total cost (ITC)" : "Buyer cost + purchases";
-  const table = ResultTable.levels(false).add([answer]);
+  const table = withSharedCost(ResultTable.levels(false).add([answer]), () => solution);
+  const isAlone = isBuyerAlone([answer]);
   return (
     <>
-      <DataTable table={table} columns={["Level (j)", "Unit price", "Order quantity (Q)", cost]} />
+      <DataTable table={table} columns={[isAlone ? "From" : "Level (j)", "Unit price", "Order quantity (Q)", cost]} />
       <ul class="notes">
         {solution.rows.map(
           ({ level, obstacle }) =>
             obstacle && (
               <li
                 key={level.index}
-              >{`Level ${level.index} cannot win: ${obstacle.replace(/^[^Q]/, (letter) => letter.toLowerCase())}.`}</li>
+              >{`${isAlone ? `The price of ${display(level.unitPrice, "price")}` : `Level ${level.index}`} cannot win: ${obstacle.replace(/^[^Q]/, (letter) => letter.toLowerCase())}.`}</li>
             ),
         )}
       </ul>

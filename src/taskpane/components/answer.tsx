@@ -10,6 +10,7 @@ import {
   display,
   fairDealText,
   forecastSentence,
+  idleTargetSentence,
   type KeyFigure,
   keyFigures,
   lineSentence,
@@ -50,6 +51,15 @@ const MAIN_INPUTS: readonly InputKey[] = [
 
 function Figures({ figures }: { figures: readonly KeyFigure[] }): VNode {
   return <Facts facts={figures.map(({ name, value, format }) => [name, display(value, format)])} />;
+}
+
+function IdleTarget({ answers }: { answers: Outcome["answers"] }): VNode | null {
+  const text = useMemo(() => idleTargetSentence(answers), [answers]);
+  return text ? (
+    <p>
+      <b>{text}</b>
+    </p>
+  ) : null;
 }
 
 function Deal({ solution, deal, outcome }: { solution: Solution; deal?: FairDeal; outcome: Outcome }): VNode | null {
@@ -108,6 +118,7 @@ function ItemAnswer({ outcome, chosen }: { outcome: Outcome; chosen: number }): 
         ))}
         {answer.name === null && acrossItemsSentences([answer]).map((text) => <p key={text}>{text}</p>)}
         {answer.isForecast && <p>{forecastSentence(shownForecast(outcome.dataset, chosen))}</p>}
+        <IdleTarget answers={[answer]} />
         <p class="hint">From {basis.join("; ")}.</p>
       </AnswerCard>
       {answer.name === null && <HeldLines outcome={outcome} />}
@@ -155,6 +166,7 @@ function CatalogueTotals({ outcome, list }: { outcome: Outcome; list: readonly L
         {across.map((text) => (
           <p key={text}>{text}</p>
         ))}
+        <IdleTarget answers={answers} />
         {caveat && <p class="hint">{caveat}</p>}
         {basis.length > 0 && <p class="hint">For all items: {basis.join("; ")}.</p>}
       </AnswerCard>

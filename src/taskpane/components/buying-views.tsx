@@ -8,6 +8,7 @@ import {
   quotesTable,
   sharedOrdersOf,
   sharedOrdersTable,
+  steadyFillRate,
   tradeOffCharts,
 } from "../../reports";
 import { LinePlot } from "../charts/line-plot";
@@ -43,9 +44,12 @@ export function SharedOrdersView({ answers }: { answers: readonly Answer[] }): V
 
 export function LimitsView({ answers, limits }: { answers: readonly Answer[]; limits: LimitsMet }): VNode {
   const { run } = useServices();
-  const [drawn, setDrawn] = useState<{ of: LimitsMet; charts: LineChart[] } | undefined>(undefined);
+  const [drawn, setDrawn] = useState<{ of: LimitsMet; charts: LineChart[]; note?: string } | undefined>(undefined);
   const draw = (): void =>
-    run(async (job) => setDrawn({ of: limits, charts: tradeOffCharts(limits, await job.follow(limits.tradeOffs())) }));
+    run(async (job) => {
+      const tried = await job.follow(limits.tradeOffs());
+      setDrawn({ of: limits, charts: tradeOffCharts(limits, tried), note: steadyFillRate(limits, tried) });
+    });
   useEffect(draw, [limits]);
   return (
     <>
@@ -63,6 +67,7 @@ export function LimitsView({ answers, limits }: { answers: readonly Answer[]; li
           Draw the chart
         </button>
       )}
+      {drawn?.of === limits && drawn.note && <p>{drawn.note}</p>}
     </>
   );
 }

@@ -58,9 +58,9 @@ export function Section({
 const SHORT_HEADINGS: Record<string, string> = {
   "Level (j)": "Level",
   "Unit price": "Price",
-  "Order quantity (Q)": "Order",
+  "Order quantity (Q)": "Usual order",
   "Reorder point (R)": "Reorder at",
-  "Order quantity": "Order",
+  "Order quantity": "Usual order",
   "Total cost (ITC)": "Total cost",
   "Buyer cost + purchases": "Cost with purchases",
   "Share of ITC": "Share",

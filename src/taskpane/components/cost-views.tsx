@@ -2,11 +2,12 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { compared, type RankedItem, totalSaving } from "../../analysis";
 import {
-  compareTable,
+  comparedInFull,
   COMPONENTS,
   display,
   fairDealText,
   headings,
+  isBuyerAlone,
   money,
   type ReportRequest,
   savingsTable,
@@ -28,16 +29,18 @@ const PLAN_MEANINGS: Record<string, string> = {
 
 export function WhoPays({ answer: { solution } }: Props): VNode {
   const { costs, buyerCost, supplierCost, totalCost, purchases } = solution.best.plan;
-  const { supplier } = solution.problem;
+  const { supplier, together } = solution.problem;
+  const share = together?.share ?? 0;
   const parts = COMPONENTS.filter(({ party }) => supplier || party === "Buyer");
   const bars = parts.map(({ key, name, party }) => ({
     label: name,
     values: party === "Buyer" ? [costs[key], null] : [null, costs[key]],
   }));
+  if (share > 0) bars.push({ label: "Shared orders", values: [share, null] });
   const totals: [string, number][] = [
-    ["Buyer cost", buyerCost],
+    ["Buyer cost", buyerCost + share],
     ["Supplier cost", supplierCost],
-    ["Together", supplier ? totalCost : 0],
+    ["Together", supplier ? totalCost + share : 0],
     ["Purchases, paid by the buyer", purchases],
   ];
   return (
@@ -51,8 +54,9 @@ export function WhoPays({ answer: { solution } }: Props): VNode {
 export function Comparison({ answer }: Props): VNode {
   const { solution } = answer;
   const { supplier, objective, current } = solution.problem;
-  const table = useMemo(() => compareTable(compared(answer)), [solution]);
+  const table = useMemo(() => comparedInFull(compared(answer)), [solution]);
   const { deal } = answer;
+  const isAlone = isBuyerAlone([answer]);
   const cards = table.rows.map((row, index) => {
     const column = (heading: string): number => headings(table).indexOf(heading);
     const text = (heading: string): string => display(row[column(heading)], table.columns[column(heading)].format);
@@ -60,7 +64,7 @@ export function Comparison({ answer }: Props): VNode {
     const isBest = table.best!.includes(index);
     const extra = row[column("Saving")] as number | null;
     const costs: [string, string][] = [
-      ["Buyer's cost, with purchases", text("Buyer cost + purchases")],
+      [isAlone ? "Cost a year, with purchases" : "Buyer's cost, with purchases", text("Buyer cost + purchases")],
       ["Joint cost, without purchases", supplier || objective === "joint" ? text("Total cost (ITC)") : ""],
     ];
     const facts: [string, string][] = [
@@ -78,10 +82,10 @@ export function Comparison({ answer }: Props): VNode {
     return (
       <section key={index} class={isBest ? "card answer" : "card"}>
         <h2>
-          {text("Plan")}
+          {isAlone && isBest ? "This plan" : text("Plan")}
           {isBest && " (best)"}
         </h2>
-        <p class="hint">{`${PLAN_MEANINGS[text("Plan")]} ${caveats}`}</p>
+        <p class="hint">{`${isAlone && isBest ? "Your least cost, purchases included." : PLAN_MEANINGS[text("Plan")]} ${caveats}`}</p>
         <Facts facts={facts.filter(([, value]) => value !== "")} />
       </section>
     );

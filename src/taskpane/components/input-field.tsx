@@ -61,6 +61,8 @@ export function InputField({ input, title, sources, draft, onDraft }: Props): VN
   const likely = sources.filter(({ isLikely }) => isLikely).slice(0, MOST_LIKELY);
   const others = sources.filter((source) => !likely.includes(source));
   const labels = labelsFor(input);
+  const { kind, legal } = INPUTS[input];
+  const isWorded = kind === "choice" || kind === "name" || kind === "date";
   const offer = (source: LikelySource): VNode => (
     <label key={placeName(source.place)} class="pick">
       <input
@@ -93,7 +95,8 @@ export function InputField({ input, title, sources, draft, onDraft }: Props): VN
           {likely.length > 0 ? "Or type it" : "Type it"}
           <input
             type="text"
-            inputMode="decimal"
+            inputMode={isWorded ? "text" : "decimal"}
+            placeholder={kind === "date" ? "YYYY-MM-DD" : isWorded ? legal.text : undefined}
             aria-label={`${likely.length > 0 ? "Or type it" : "Type it"}: ${INPUTS[input].label}`}
             aria-describedby={`${id}-help`}
             aria-invalid={draft.error !== undefined}

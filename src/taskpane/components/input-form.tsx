@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { quoted } from "../../cells";
+import { type Choice, quoted } from "../../cells";
 import type { InputKey } from "../../model";
 import { keepAnswers, type Need } from "../../workbook";
 import { useServices } from "../context";
@@ -12,13 +12,15 @@ interface Props {
   titleOf: (key: InputKey) => string;
   /** What the fields start with. */
   first?: Partial<Record<InputKey, Draft>>;
+  /** Takes back what an answer replaces. */
+  makeWayFor?: (answer: Omit<Choice, "text">) => Promise<void>;
   onKept?: () => void;
 }
 
 const EMPTY: Draft = { typed: "" };
 
 /** Fields for some inputs, whose answers are checked, kept in the workbook and solved with. */
-export function InputForm({ planSheets, needs, titleOf, first = {}, onKept }: Props): VNode {
+export function InputForm({ planSheets, needs, titleOf, first = {}, makeWayFor, onKept }: Props): VNode {
   const { workbook, solveAfter } = useServices();
   const [drafts, setDrafts] = useState(first);
   const draftOf = (key: InputKey): Draft => drafts[key] ?? EMPTY;
@@ -42,7 +44,10 @@ export function InputForm({ planSheets, needs, titleOf, first = {}, onKept }: Pr
       return setDrafts(Object.fromEntries(needs.map(withError)));
     }
     solveAfter(async () => {
-      for (const answer of answers) await keepAnswers(workbook, planSheets, answer);
+      for (const answer of answers) {
+        await makeWayFor?.(answer);
+        await keepAnswers(workbook, planSheets, answer);
+      }
       setDrafts({});
       onKept?.();
     });

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { drivers, type Sweep, sweep } from "../../analysis";
+import { drivers, stepsIn, type Sweep, sweep, sweptKeys } from "../../analysis";
 import { amountText } from "../../data";
 import { sweepRequest } from "../../import";
 import { meaningOf } from "../../language";
 import { type InputKey, INPUTS } from "../../model";
-import { baseReading, type Item, variableKeys } from "../../problems";
-import { display, sensitivityTable, splitValues, sweepLevelsTable } from "../../reports";
+import { baseReading, type Item } from "../../problems";
+import { display, isBuyerAlone, sensitivityTable, splitValues, sweepLevelsTable, withSharedCost } from "../../reports";
 import { Bars } from "../charts/bars";
 import { DataTable, Notes, Section } from "./common";
 
@@ -16,9 +16,13 @@ export interface SweepChoice {
   values: string;
 }
 
+const ON_SHARED_ORDER =
+  "The shared order is planned again when its own cost or terms change. For any other input, its cycle stays.";
+
 export function sweepFor(item: Item, { key, values }: SweepChoice): Sweep {
-  const applies = variableKeys(item).includes(key);
-  return sweep(item, applies ? sweepRequest(meaningOf(key), splitValues(values)) : { key: "demand" });
+  if (!sweptKeys(item).includes(key)) return sweep(item, { key: "demand" });
+  const steps = stepsIn(splitValues(values));
+  return sweep(item, steps ? { key } : sweepRequest(meaningOf(key), splitValues(values)), steps);
 }
 
 export function Drivers({ item }: { item: Item }): VNode {
@@ -49,7 +53,11 @@ export function SweepView({
   onChoice: (choice: SweepChoice) => void;
 }): VNode {
   const result = useMemo(() => sweepFor(item, choice), [item, choice]);
-  const table = sensitivityTable(result);
+  const table = withSharedCost(sensitivityTable(result), (row) => result.trials[row].answer.solution);
+  const levels = result.trials.flatMap(({ answer: { solution } }) =>
+    (solution?.rows ?? [undefined]).map(() => solution),
+  );
+  const level = isBuyerAlone([result.base]) ? "Unit price" : "Level (j)";
   const cost = item.problem?.objective === "joint" ? "Total cost (ITC)" : "Buyer cost + purchases";
   const notes = result.trials.flatMap(({ value, answer }) =>
     answer.faults.map(({ message }) => `At ${display(value, table.columns[0].format)}: ${message}`),
@@ -63,7 +71,7 @@ export function SweepView({
             value={result.key}
             onChange={(event) => onChoice({ key: event.currentTarget.value as InputKey, values: "" })}
           >
-            {variableKeys(item).map((key) => (
+            {sweptKeys(item).map((key) => (
               <option key={key} value={key}>
                 {INPUTS[key].label}
               </option>
@@ -81,26 +89,22 @@ export function SweepView({
         </label>
       </div>
       <p class="hint">
-        Now {amountText(baseReading(item, result.key)!)}. Separate your own values with semicolons, and press Enter.
+        Now {amountText(baseReading(item, result.key)!)}. Type steps such as ±20%, or values parted by semicolons, and
+        press Enter.
       </p>
-      <DataTable table={table} columns={["Value", "Level (j)", "Order quantity (Q)", cost, "Saving %"]} />
+      <DataTable table={table} columns={["Value", level, "Order quantity (Q)", cost, "Saving %"]} />
       <Notes
         notes={[
           ...(table.marked?.length ? ["Highlighted: the best price level changes."] : []),
           ...(item.problem?.supplier ? ["Saving is against the non-integrated plan."] : []),
+          ...(item.problem?.together ? [ON_SHARED_ORDER] : []),
           ...notes,
         ]}
       />
       <Section title="Every level for each value" isOpen={result.key === "truckCapacity"}>
         <DataTable
-          table={sweepLevelsTable(result)}
-          columns={[
-            "Value",
-            "Level (j)",
-            "Order quantity (Q)",
-            cost,
-            ...(result.key === "truckCapacity" ? ["Truck"] : []),
-          ]}
+          table={withSharedCost(sweepLevelsTable(result), (row) => levels[row])}
+          columns={["Value", level, "Order quantity (Q)", cost, ...(result.key === "truckCapacity" ? ["Truck"] : [])]}
         />
       </Section>
     </>

@@ -1,10 +1,19 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { placeName, quoted } from "../../cells";
+import { type Choice, placeName, quoted } from "../../cells";
+import { amountText, renameKey as keyOfCell } from "../../data";
 import { type LikelySource, likelySources, type TableCorrection } from "../../import";
-import { counted, figure, type InputKey, INPUTS, labelsWithUnits } from "../../model";
+import { counted, figure, INPUT_KEYS, type InputKey, INPUTS, labelsWithUnits } from "../../model";
 import { itemOf } from "../../problems";
-import { forgetCorrection, forgetValue, inputNamed, keepAnswers, type Outcome, renameLabel } from "../../workbook";
+import {
+  answersSame,
+  forgetCorrection,
+  forgetValue,
+  inputNamed,
+  keepAnswers,
+  type Outcome,
+  renameLabel,
+} from "../../workbook";
 import { useServices } from "../context";
 import { Section } from "./common";
 import type { Draft } from "./input-field";
@@ -23,6 +32,37 @@ const OFFERED: readonly InputKey[] = [
   "packSize",
   "freightPerShipment",
 ];
+
+const GROUPS = [...new Set(INPUT_KEYS.map((key) => INPUTS[key].group))];
+
+interface Editing {
+  key: InputKey;
+  draft?: Draft;
+  sources?: LikelySource[];
+}
+
+/** Any input at all, also one that a sheet gives. */
+function InputPicker({ onPick }: { onPick: (key: InputKey) => void }): VNode {
+  return (
+    <label class="field">
+      Set or change another input
+      <select value="" onChange={(event) => onPick(event.currentTarget.value as InputKey)}>
+        <option value="" disabled>
+          Choose…
+        </option>
+        {GROUPS.map((group) => (
+          <optgroup key={group} label={group}>
+            {INPUT_KEYS.filter((key) => INPUTS[key].group === group).map((key) => (
+              <option key={key} value={key}>
+                {INPUTS[key].label}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </label>
+  );
+}
 
 function isTyped(key: InputKey | undefined): key is InputKey {
   return key !== undefined && INPUTS[key].kind !== "choice" && INPUTS[key].kind !== "name";
@@ -71,12 +111,26 @@ function AnswerLine({
 export function YourAnswers({ outcome }: { outcome: Outcome }): VNode {
   const { values, renames, tables, leftValues, planSheets, dataset } = outcome;
   const { workbook, solveAfter } = useServices();
-  const [editing, setEditing] = useState<{ key: InputKey; draft?: Draft; sources?: LikelySource[] } | undefined>(
-    undefined,
-  );
+  const [editing, setEditing] = useState<Editing | undefined>(undefined);
   const count = values.length + tables.length + leftValues.length + Object.keys(renames).length;
   const { layer, offer } = useMemo(() => itemOf(dataset, 0).given.inputs, [dataset]);
   const absent = OFFERED.filter((key) => !layer.readings.has(key) && !offer.defaults.expected.includes(key));
+  const add = (key: InputKey): void => setEditing({ key, sources: isTyped(key) ? likelySources(dataset, key) : [] });
+  /** A typed value would hide a cell that is picked now, and a rate would be added to money per unit. */
+  const makeWayFor = async ({ map = {}, set = {} }: Omit<Choice, "text">): Promise<void> => {
+    const [label] = [...Object.values(map), ...Object.keys(set)];
+    for (const given of values) if (answersSame(given.label, label)) await forgetValue(workbook, given);
+    const { provenance } = layer.readings.get(editing!.key) ?? {};
+    const isSameCell = editing!.sources?.some((each) => each.renameKey in map && each.label === provenance?.label);
+    if (inputNamed(label) !== editing!.key && provenance?.labelPlace && !isSameCell) {
+      await keepAnswers(workbook, planSheets, { map: { [keyOfCell(provenance.label, provenance.labelPlace)]: "" } });
+    }
+  };
+  const titleOf = (key: InputKey): string => {
+    const reading = layer.readings.get(key);
+    const now = offer.defaults.expected.includes(key) ? "now each item's own" : reading && `now ${amountText(reading)}`;
+    return INPUTS[key].label + (now ? `, ${now}` : "");
+  };
   const changeMeaning = (renameKey: string, meaning: string): (() => void) | undefined => {
     const key = inputNamed(meaning);
     const reading = key && layer.readings.get(key);
@@ -110,7 +164,7 @@ export function YourAnswers({ outcome }: { outcome: Outcome }): VNode {
               <AnswerLine
                 key={label}
                 text={`${label} is ${value}`}
-                onChange={isTyped(key) ? (): void => setEditing({ key, draft }) : undefined}
+                onChange={key ? (): void => setEditing({ key, draft }) : undefined}
                 forget={() => forgetValue(workbook, given)}
               />
             );
@@ -143,19 +197,21 @@ export function YourAnswers({ outcome }: { outcome: Outcome }): VNode {
           key={editing.key}
           planSheets={planSheets}
           needs={[{ key: editing.key, sources: editing.sources ?? [] }]}
-          titleOf={(key) => INPUTS[key].label}
+          titleOf={titleOf}
+          makeWayFor={makeWayFor}
           first={{ [editing.key]: editing.draft }}
           onKept={() => setEditing(undefined)}
         />
       ) : (
         <div class="choices">
           {absent.map((key) => (
-            <button key={key} type="button" onClick={() => setEditing({ key, sources: likelySources(dataset, key) })}>
+            <button key={key} type="button" onClick={() => add(key)}>
               Add {INPUTS[key].label.toLowerCase()}
             </button>
           ))}
         </div>
       )}
+      {!editing && <InputPicker onPick={add} />}
       {editing && (
         <button type="button" onClick={() => setEditing(undefined)}>
           Leave it as it is

@@ -18,10 +18,18 @@ export function solvedSummary({ answers, dataset, notWritten }: Outcome): string
   return open.length > 0 ? `${result}: ${open.join("; ")}. See Answer.` : `${result}.`;
 }
 
+function isOurResult(cell: Outcome["dataset"]["unused"][number]["value"]): boolean {
+  const { formulas, top = 0, left = 0 } = cell?.origin ?? {};
+  const formula = cell && formulas?.[cell.row - top]?.[cell.column - left];
+  return typeof formula === "string" && /\bJELS[._]/i.test(formula);
+}
+
 /** What a user who is looking at the answer should know was passed over. "" if nothing was. */
 export function unreadSummary({ dataset: { findings, unused } }: Outcome): string {
   const tables = findings.flatMap((found) => found.tables).filter(({ role }) => role === "unread").length;
-  const labels = unused.filter(({ label, wording }) => wording !== "" && !namesAResult(label)).length;
+  const labels = unused.filter(
+    ({ label, wording, value }) => wording !== "" && !namesAResult(label) && !isOurResult(value),
+  ).length;
   const parts = [
     ...(tables > 0 ? [`${counted(tables, "table")} not understood`] : []),
     ...(labels > 0 ? [`${counted(labels, "label")} not used`] : []),

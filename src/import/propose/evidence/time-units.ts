@@ -1,7 +1,7 @@
 import { quoted, Remarks } from "../../../cells";
 import { labelAndPlace, leaveOut, type Reading, readingOf } from "../../../data";
 import { SURE } from "../../../language";
-import { type InputKey, lendsPeriod, type Period, type Unit } from "../../../model";
+import { type InputKey, lendsPeriod, type Period, periodsIn, type Unit, USUAL_CALENDAR } from "../../../model";
 import { isSeries } from "../../mapping/mapping";
 import { useAs } from "../../mapping/questions";
 import { asking, askingPeriod, type Candidate, hasTrait, isHint, noting, restated } from "../candidate";
@@ -114,7 +114,12 @@ export const otherPeriods: Evidence = (candidates, trial) =>
     }
     const period = beside(key === "leadTimeDeviation" ? "leadTime" : "demand");
     if (key === "leadTime") {
-      return period && period !== "day" ? askingPeriod(each, "day", `, though demand is per ${period}`) : each;
+      // Counted in the demand's periods, it would be over a year.
+      const isTooLong =
+        period && valuesOf(each, trial).some((days) => days > periodsIn("year", period, USUAL_CALENDAR));
+      return period && period !== "day" && !isTooLong
+        ? askingPeriod(each, "day", `, though demand is per ${period}`)
+        : each;
     }
     if (key === "leadTimeDeviation") return period ? restated(each, { period }) : each;
     const note = `${labelAndPlace(each)} has no time unit, so it was read per ${period}, as the demand beside it is.`;
