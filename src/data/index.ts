@@ -14,11 +14,20 @@ export {
   type OwnFigure,
   sharedReadings,
 } from "./data";
-export { eachCovered, isOfDemand, notYetOverNote, periodsBefore, timelineOf, withKnownDemand } from "./dated-series";
+export {
+  eachCovered,
+  isOfDemand,
+  notYetOverNote,
+  onTimeline,
+  periodsBefore,
+  timelineOf,
+  withKnownDemand,
+} from "./dated-series";
 export {
   decisionsFor,
   type LoggedLine,
   orderKey,
+  placeKey,
   type ReviewEntry,
   type Settlement,
   type StockThen,
