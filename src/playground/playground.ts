@@ -59,8 +59,9 @@ function load({ sheets, names = [] }: Book, file?: Original): void {
   for (const { name, area, value = null } of names) {
     book.insertDefinedName(name, area ? areaName(area, "$") : `=${JSON.stringify(plainValue(value))}`);
   }
-  for (const { name, rows } of sheets)
+  for (const { name, rows } of sheets) {
     if (ownSheetKind(rows[0]?.[0])) zoomToFit(book.getSheetByName(name)!, widthOf(rows));
+  }
   workbook = new UniverWorkbook(book, sheets.find(({ decimalMark }) => decimalMark)?.decimalMark, keptAnswers);
 }
 

@@ -83,8 +83,9 @@ function drawResults(sheet: Sheet, { cells, columnWidths, rowHeights }: SheetLoo
       }
     }
     for (let column = left; column < left + width; column++) {
-      if (columnWidths[column] > 0)
+      if (columnWidths[column] > 0) {
         drawn.columnData[column] = { w: Math.round(columnWidths[column] * PIXELS_PER_CHARACTER) };
+      }
     }
   }
 }

@@ -160,9 +160,9 @@ export class Given {
     ];
     const reading = this.reading(cause)!;
     const unlisted = absent.map((key) => this.gap(key)).find((gap) => gap?.isUnlisted);
-    if (unlisted)
+    if (unlisted) {
       this.remarks.faults.push({ message: unlistedText(unlisted.key), place: unlisted.place, missing: absent });
-    else if (isDeliberate(reading) || absent.every((key) => this.inputs.offer.defaults.expected.includes(key))) {
+    } else if (isDeliberate(reading) || absent.every((key) => this.inputs.offer.defaults.expected.includes(key))) {
       this.faultForWantOf(
         absent.filter((key) => !this.isFaulty(key)),
         `${INPUTS[cause].label} is given, but ${lack}. Add ${them}, or ${otherwise ?? `remove ${INPUTS[cause].label}`}.`,

@@ -115,8 +115,9 @@ export function addItemPage(builder: BlockBuilder, { item, answer, verdict, comp
   const savings = savingSentences(comparison);
   builder.paragraph((name === null ? "" : `${name}: `) + sentence(solution), "title");
   if (name === null) addDate(builder, data);
-  if (answer.line)
+  if (answer.line) {
     builder.paragraph(lineSentence(answer)!, answer.line.daysShort === undefined ? undefined : "caution");
+  }
   builder.paragraph(
     savings.join(" ") || "No saving is shown, since no Current order quantity is given to compare with.",
   );

@@ -45,8 +45,9 @@ function readStyles(xml: string): CellLook[] {
       if (tag === "sz") look.size = Number(own.val) || undefined;
       if (tag === "color") look.color = colorOf(own);
       if (tag === "fgColor") look.fill = colorOf(own);
-      if (tag === "alignment")
+      if (tag === "alignment") {
         Object.assign(look, { wrap: own.wrapText === "1", alignRight: own.horizontal === "right" });
+      }
     },
     close(tag) {
       if (Object.hasOwn(lists, tag)) list = undefined;
@@ -63,8 +64,9 @@ function readSheetLooks(xml: string, styles: readonly CellLook[]): SheetLooks {
       if (tag !== "col" && tag !== "row" && tag !== "c") return;
       const { min, max, width, r: address, ht: height, s: style } = attributes();
       if (tag === "col") {
-        for (let at = Number(min) - 1; at < Math.min(Number(max), MOST_COLUMNS); at++)
+        for (let at = Number(min) - 1; at < Math.min(Number(max), MOST_COLUMNS); at++) {
           looks.columnWidths[at] = Number(width);
+        }
       } else if (tag === "row") {
         [row, column] = [Number(address ?? row + 2) - 1, -1];
         looks.cells.set(row, []);
