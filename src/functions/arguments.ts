@@ -11,6 +11,7 @@ import {
   TEXT,
 } from "../import";
 import { namesAPeriod } from "../language";
+import { mapInSteps } from "../model";
 import { type Matrix, scanRange, toCell } from "./ranges";
 
 /** Excel sends every argument as a matrix. Other hosts may send a bare value, and an omitted argument is null. */
@@ -39,7 +40,7 @@ function isHeadingRow(matrix: Matrix): boolean {
 const MAP = /^\s*map\s*$/i;
 
 /** Sorts a call's arguments into ranges and "name", value pairs, and reads them. */
-export function readArguments(first: unknown, rest: unknown): Dataset {
+export function* readArguments(first: unknown, rest: unknown): Generator<undefined, Dataset> {
   const matrices = [first, ...(Array.isArray(rest) ? rest : [])].map(toMatrix);
   const ranges: Matrix[] = [];
   const pairs: Pair[] = [];
@@ -78,7 +79,8 @@ export function readArguments(first: unknown, rest: unknown): Dataset {
     }
   }
   fault ??= sizeFault(ranges.reduce((cells, range) => cells + range.length * (range[0]?.length ?? 0), 0));
-  return assemble(fault ? [] : ranges.map((range, index) => scanRange(range, index, meanings)), {
+  const findings = yield* mapInSteps(fault ? [] : ranges, (range, index) => scanRange(range, index, meanings));
+  return assemble(findings, {
     pairs,
     renames: Object.fromEntries(meanings),
     stop: fault,

@@ -1,19 +1,21 @@
 import {
+  classified,
   compared,
   curveAtLevels,
+  listItem,
   rankedQuotes,
   shipmentCharge,
-  shownForecasts,
+  shownForecast,
   simulateItem,
   sweep,
   USUAL_SEED,
-  workingList,
 } from "../analysis";
 import { faultText, quoted, Remarks, type Value } from "../cells";
 import { isCatalogue } from "../data";
 import { BLANK, type Dataset, kindOf, meaningOfName, readNumber, sweepRequest, typedValue } from "../import";
-import { type Answer, faultSummary, planItems } from "../planning";
-import { type Item, itemOf } from "../problems";
+import { mapInSteps } from "../model";
+import { type Answer, faultSummary, planInSteps, type Planned } from "../planning";
+import { itemOf, makeForecasts } from "../problems";
 import {
   allQuotes,
   bestLine,
@@ -40,12 +42,8 @@ import {
   valueOf,
 } from "../reports";
 import { singleCell, toMatrix } from "./arguments";
+import { type Calculation, FormulaError, type Spill } from "./evaluate";
 import { toCell } from "./ranges";
-
-/** Bad input, to be shown as #VALUE! with this message. */
-export class FormulaError extends Error {}
-
-export type Spill = (string | number)[][];
 
 /** Excel shows null as 0, so a figure that does not apply is sent as "". */
 function spill(rows: Value[][]): Spill {
@@ -57,21 +55,27 @@ export function spillTable(table: Table): Spill {
   return spill([headings(table), ...table.rows]);
 }
 
-/** A lone problem that cannot be solved is an error value; a bad item is only a row. */
-function answers(dataset: Dataset): Iterable<Answer> {
-  return isCatalogue(dataset) ? planItems(dataset) : [...planItems(dataset)].map(solved);
+/** What `use` makes of each item's answer, solved or not. */
+function* fromEach<Result>(dataset: Dataset, use: (answer: Planned) => Result): Calculation<Result[]> {
+  const results: Result[] = [];
+  for (const step of planInSteps(dataset)) {
+    if ("index" in step) results.push(use(step));
+    yield;
+  }
+  return results;
 }
 
-function solved(answer: Answer): Answer {
+/** A lone problem that cannot be solved is an error value; a bad item is only a row. */
+function fromAnswers<Result>(dataset: Dataset, use: (answer: Planned) => Result): Calculation<Result[]> {
+  return fromEach(dataset, isCatalogue(dataset) ? use : (answer): Result => use(solved(answer)));
+}
+
+function solved<Kind extends Answer>(answer: Kind): Kind {
   if (!answer.solution) throw new FormulaError(faultSummary(answer));
   return answer;
 }
 
-function items(dataset: Dataset): Item[] {
-  return Array.from(planItems(dataset), ({ index, allotment }) => itemOf(dataset, index, allotment));
-}
-
-export function field(dataset: Dataset, heading: unknown): Spill {
+export function* field(dataset: Dataset, heading: unknown): Calculation {
   const name = String(singleCell(heading) ?? "");
   const column = findColumn(name);
   const isItem = /^\s*item\s*$/i.test(name);
@@ -82,8 +86,7 @@ export function field(dataset: Dataset, heading: unknown): Spill {
   }
   const tellsOfFaults = isItem || column?.key === "status" || column?.key === "notes";
   const isOfToday = /^(position|orderNow|orderValue|daysOfCover|action|heldQuantity)$/.test(column?.key ?? "");
-  const rows: Value[][] = [];
-  for (const answer of planItems(dataset)) {
+  const rows = yield* fromEach(dataset, (answer): Value[] => {
     const value = column ? valueOf(bestLine(answer), column) : answer.name;
     const [stockFault] = isOfToday && value === null ? (answer.line?.faults ?? []) : [];
     if (stockFault && dataset.items.length === 1) throw new FormulaError(faultText(stockFault));
@@ -91,63 +94,67 @@ export function field(dataset: Dataset, heading: unknown): Spill {
     const isKnown = answer.solution !== undefined || (tellsOfFaults ? isCatalogue(dataset) : value !== null);
     if (!isKnown && dataset.items.length === 1 && !answer.isIdle) solved(answer);
     // An error value inside a spill can ruin the whole spill, so a bad item says so in text.
-    if (stockFault) rows.push([`${ERROR}: ${faultText(stockFault)}`]);
-    else rows.push([isKnown ? value : answer.isIdle ? NO_DEMAND : `${ERROR}: ${faultSummary(answer)}`]);
-  }
+    if (stockFault) return [`${ERROR}: ${faultText(stockFault)}`];
+    return [isKnown ? value : answer.isIdle ? NO_DEMAND : `${ERROR}: ${faultSummary(answer)}`];
+  });
   return spill(rows);
 }
 
-export function optimal(dataset: Dataset): Spill {
-  return spillTable(ResultTable.optimal(isCatalogue(dataset)).add(answers(dataset)));
+function* resultTable(dataset: Dataset, table: ResultTable): Calculation {
+  yield* fromAnswers(dataset, (answer) => table.add([answer]));
+  return spillTable(table);
 }
 
-export function levels(dataset: Dataset): Spill {
-  return spillTable(ResultTable.levels(isCatalogue(dataset)).add(answers(dataset)));
+export function* optimal(dataset: Dataset): Calculation {
+  return yield* resultTable(dataset, ResultTable.optimal(isCatalogue(dataset)));
 }
 
-export function plan(dataset: Dataset): Spill {
-  return spillTable(planTable(workingList(answers(dataset))));
+export function* levels(dataset: Dataset): Calculation {
+  return yield* resultTable(dataset, ResultTable.levels(isCatalogue(dataset)));
 }
 
-export function orders(dataset: Dataset): Spill {
-  const today = ordersOf([...answers(dataset)]);
+export function* plan(dataset: Dataset): Calculation {
+  return spillTable(planTable(classified(yield* fromAnswers(dataset, (answer) => listItem(answer, answer.index)))));
+}
+
+export function* orders(dataset: Dataset): Calculation {
+  const today = ordersOf(yield* fromAnswers(dataset, (answer) => answer));
   if (!today) throw new FormulaError(NO_STOCK);
   return spillTable(ordersTable(today));
 }
 
-export function forecast(dataset: Dataset): Spill {
-  const all = shownForecasts(dataset);
+export function* forecast(dataset: Dataset): Calculation {
+  yield* makeForecasts(dataset);
+  const all = yield* mapInSteps(dataset.items, (_, index) => shownForecast(dataset, index));
   if (!isCatalogue(dataset) && all[0].faults.length > 0) throw new FormulaError(faultSummary(all[0]));
   return spillTable(forecastTable(all));
 }
 
-export function quotes(dataset: Dataset): Spill {
-  return spillTable(allQuotes(Array.from(answers(dataset), rankedQuotes)));
+export function* quotes(dataset: Dataset): Calculation {
+  return spillTable(allQuotes(yield* fromAnswers(dataset, rankedQuotes)));
 }
 
-export function simulation(dataset: Dataset): Spill {
-  const planned = [...planItems(dataset)];
-  if (!isCatalogue(dataset)) solved(planned[0]);
+export function* simulation(dataset: Dataset): Calculation {
   return spillTable(
     simulationTable(
-      planned.map((answer) =>
+      yield* fromAnswers(dataset, (answer) =>
         simulateItem(itemOf(dataset, answer.index, answer.allotment), answer, dataset.items.length, USUAL_SEED),
       ),
     ),
   );
 }
 
-export function costs(dataset: Dataset): Spill {
+export function* costs(dataset: Dataset): Calculation {
   return spillTable(
-    stackByItem(Array.from(answers(dataset), (answer) => ({ name: answer.name, table: costsTable(answer) }))),
+    stackByItem(yield* fromAnswers(dataset, (answer) => ({ name: answer.name, table: costsTable(answer) }))),
   );
 }
 
-export function compare(dataset: Dataset): Spill {
-  return spillTable(compareAll(Array.from(answers(dataset), compared)));
+export function* compare(dataset: Dataset): Calculation {
+  return spillTable(compareAll(yield* fromAnswers(dataset, compared)));
 }
 
-export function sensitivity(dataset: Dataset, input: unknown, values: unknown): Spill {
+export function* sensitivity(dataset: Dataset, input: unknown, values: unknown): Calculation {
   const remarks = new Remarks();
   const meaning = meaningOfName(String(singleCell(input) ?? ""), remarks);
   if (!meaning) throw new FormulaError(faultSummary(remarks));
@@ -157,15 +164,19 @@ export function sensitivity(dataset: Dataset, input: unknown, values: unknown): 
     .filter((cell) => kindOf(cell) !== BLANK);
   // Empty cells at the end of a range of values may arrive as zeros; one of them is enough.
   while (cells.at(-1) === 0 && cells.at(-2) === 0) cells.pop();
-  const sweeps = items(dataset).map((item) => sweep(item, sweepRequest(meaning, cells)));
+  const sweeps = yield* fromEach(dataset, ({ index, allotment }) =>
+    sweep(itemOf(dataset, index, allotment), sweepRequest(meaning, cells)),
+  );
   const [{ base, trials }] = sweeps;
   if (!isCatalogue(dataset) && trials.every(({ answer }) => !answer.solution)) {
     solved(base.solution && cells.length === 0 ? trials[0].answer : base);
   }
-  return spillTable(stackByItem(sweeps.map((each) => ({ name: each.base.name, table: sensitivityTable(each) }))));
+  return spillTable(
+    stackByItem(yield* mapInSteps(sweeps, (each) => ({ name: each.base.name, table: sensitivityTable(each) }))),
+  );
 }
 
-export function curve(dataset: Dataset, axisName: unknown): Spill {
+export function* curve(dataset: Dataset, axisName: unknown): Calculation {
   const name = String(singleCell(axisName) ?? "");
   const axis = parseAxis(name);
   if (!axis) throw new FormulaError(`The axis is ${quoted(name)}, but must be "m" or "Q".`);
@@ -174,12 +185,13 @@ export function curve(dataset: Dataset, axisName: unknown): Spill {
       "A curve is for one item, but the inputs hold several. Pass the headings and that item's row.",
     );
   }
-  return spillTable(chartTable(costChart(curveAtLevels(solved([...planItems(dataset)][0]).solution!, axis))));
+  const [{ solution }] = yield* fromEach(dataset, solved);
+  return spillTable(chartTable(costChart(curveAtLevels(solution!, axis))));
 }
 
-export function freight(dataset: Dataset, weights: unknown): Spill {
+export function* freight(dataset: Dataset, weights: unknown): Calculation {
   const item = itemOf(dataset, 0);
-  return toMatrix(weights).map((row) =>
+  return yield* mapInSteps(toMatrix(weights), (row) =>
     row.map((weight) => {
       const remarks = new Remarks();
       const charge = shipmentCharge(item, readNumber(typedValue(toCell(weight)), "The weight", remarks), remarks);
@@ -189,6 +201,6 @@ export function freight(dataset: Dataset, weights: unknown): Spill {
   );
 }
 
-export function inputs(dataset: Dataset): Spill {
-  return spillTable(inputsTable(dataset, planItems(dataset), dataset.notes, dataset.unused));
+export function* inputs(dataset: Dataset): Calculation {
+  return spillTable(inputsTable(dataset, yield* fromEach(dataset, (answer) => answer), dataset.notes, dataset.unused));
 }

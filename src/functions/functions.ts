@@ -1,18 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the metadata generator reads `any` as "send the cell as it is" */
 // Each function's comment is also its help page and its row in docs/functions.md: see scripts/site/function-help.ts.
-import { readArguments } from "./arguments";
+import { evaluate } from "./evaluate";
 import * as formulas from "./formulas";
-
-/** Excel shows a message only with its own error type. */
-function evaluate(compute: () => formulas.Spill): formulas.Spill {
-  try {
-    return compute();
-  } catch (error) {
-    const message =
-      error instanceof formulas.FormulaError ? error.message : `JELS failed unexpectedly: ${String(error)}`;
-    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
-  }
-}
 
 /**
  * How many units to order each time. Gives a column for an item table.
@@ -21,8 +10,8 @@ function evaluate(compute: () => formulas.Spill): formulas.Spill {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.Q(Quote)
  */
-export function orderQuantity(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.field(readArguments(inputs, more), "Q"));
+export function orderQuantity(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.field(dataset, "Q"));
 }
 
 /**
@@ -32,8 +21,12 @@ export function orderQuantity(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.ORDERQTY(Quote)
  */
-export function orderQuantityByName(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.field(readArguments(inputs, more), "Q"));
+export function orderQuantityByName(
+  inputs: any[][],
+  more: any[][][],
+  call: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.field(dataset, "Q"));
 }
 
 /**
@@ -43,8 +36,8 @@ export function orderQuantityByName(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.ITC(Quote)
  */
-export function totalCost(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.field(readArguments(inputs, more), "ITC"));
+export function totalCost(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.field(dataset, "ITC"));
 }
 
 /**
@@ -54,8 +47,8 @@ export function totalCost(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.ROP(Quote)
  */
-export function reorderPoint(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.field(readArguments(inputs, more), "R"));
+export function reorderPoint(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.field(dataset, "R"));
 }
 
 /**
@@ -67,8 +60,13 @@ export function reorderPoint(inputs: any[][], more: any[][][]): any[][] {
  * @remarks A [JSON key](functions.md#result-columns) serves too.
  * @example =JELS.FIELD("Safety stock", Quote)
  */
-export function field(heading: string, inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.field(readArguments(inputs, more), heading));
+export function field(
+  heading: string,
+  inputs: any[][],
+  more: any[][][],
+  call: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.field(dataset, heading));
 }
 
 /**
@@ -78,8 +76,8 @@ export function field(heading: string, inputs: any[][], more: any[][][]): any[][
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.OPTIMAL(Quote)
  */
-export function optimal(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.optimal(readArguments(inputs, more)));
+export function optimal(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.optimal);
 }
 
 /**
@@ -89,8 +87,8 @@ export function optimal(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.LEVELS(Quote)
  */
-export function levels(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.levels(readArguments(inputs, more)));
+export function levels(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.levels);
 }
 
 /**
@@ -102,8 +100,8 @@ export function levels(inputs: any[][], more: any[][][]): any[][] {
  * table, it lists the faults of every item (up to 500) and the inputs of the first.
  * @example =JELS.INPUTS(Quote)
  */
-export function inputsRead(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.inputs(readArguments(inputs, more)));
+export function inputsRead(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.inputs);
 }
 
 /**
@@ -113,8 +111,8 @@ export function inputsRead(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @example =JELS.COSTS(Quote)
  */
-export function costs(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.costs(readArguments(inputs, more)));
+export function costs(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.costs);
 }
 
 /**
@@ -129,8 +127,8 @@ export function costs(inputs: any[][], more: any[][][]): any[][] {
  * ends with a total.
  * @example =JELS.COMPARE(Quote)
  */
-export function compare(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.compare(readArguments(inputs, more)));
+export function compare(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.compare);
 }
 
 /**
@@ -146,8 +144,14 @@ export function compare(inputs: any[][], more: any[][][]): any[][] {
  * explains a value that is impossible.
  * @example =JELS.SENSITIVITY("Demand", "", Quote)
  */
-export function sensitivity(input: string, values: any[][], inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.sensitivity(readArguments(inputs, more), input, values));
+export function sensitivity(
+  input: string,
+  values: any[][],
+  inputs: any[][],
+  more: any[][][],
+  call: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.sensitivity(dataset, input, values));
 }
 
 /**
@@ -159,8 +163,13 @@ export function sensitivity(input: string, values: any[][], inputs: any[][], mor
  * @remarks It is for one item. `"Q"` gives the objective's cost, and `"m"` gives ITC.
  * @example =JELS.CURVE("Q", Quote)
  */
-export function curve(axis: string, inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.curve(readArguments(inputs, more), axis));
+export function curve(
+  axis: string,
+  inputs: any[][],
+  more: any[][][],
+  call: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.curve(dataset, axis));
 }
 
 /**
@@ -173,8 +182,13 @@ export function curve(axis: string, inputs: any[][], more: any[][][]): any[][] {
  * unit weight) is metric, and otherwise in lb.
  * @example =JELS.FREIGHT(8800, Tariff)
  */
-export function freight(weight: any[][], inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.freight(readArguments(inputs, more), weight));
+export function freight(
+  weight: any[][],
+  inputs: any[][],
+  more: any[][][],
+  call: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return evaluate(inputs, more, call, (dataset) => formulas.freight(dataset, weight));
 }
 
 /**
@@ -184,8 +198,8 @@ export function freight(weight: any[][], inputs: any[][], more: any[][][]): any[
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @remarks See [the working list](pane.md#catalogues).
  */
-export function plan(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.plan(readArguments(inputs, more)));
+export function plan(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.plan);
 }
 
 /**
@@ -195,8 +209,8 @@ export function plan(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @remarks A catalogue's totals come first. See [promised and achieved](forecast.md#promised-and-achieved).
  */
-export function simulate(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.simulation(readArguments(inputs, more)));
+export function simulate(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.simulation);
 }
 
 /**
@@ -206,8 +220,8 @@ export function simulate(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @remarks There is a total for each supplier and for all. See [today's order](buying.md#todays-order).
  */
-export function orders(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.orders(readArguments(inputs, more)));
+export function orders(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.orders);
 }
 
 /**
@@ -217,8 +231,8 @@ export function orders(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @remarks See [the choice of supplier](buying.md#the-choice-of-supplier).
  */
-export function quotes(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.quotes(readArguments(inputs, more)));
+export function quotes(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.quotes);
 }
 
 /**
@@ -228,6 +242,6 @@ export function quotes(inputs: any[][], more: any[][][]): any[][] {
  * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
  * @remarks See [Forecasts](forecast.md).
  */
-export function forecast(inputs: any[][], more: any[][][]): any[][] {
-  return evaluate(() => formulas.forecast(readArguments(inputs, more)));
+export function forecast(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.forecast);
 }

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
 import type { Fault } from "../cells";
-import { Cancelled, Job, Obstruction } from "../workbook";
+import { Cancelled, Job, Obstruction, type Workbook } from "../workbook";
 
 export interface Notice extends Fault {
   isProblem?: boolean;
@@ -14,6 +14,8 @@ export interface Actions {
   notice?: Notice;
 }
 
+const WAITING = "Waiting for Excel. If you are typing in a cell, press Enter or Esc";
+
 function noticeOf(error: unknown): Notice {
   if (error instanceof Cancelled) return { message: "Cancelled. No partial result was left in the workbook." };
   if (error instanceof Obstruction) return { message: error.message, place: error.place, isProblem: true };
@@ -21,17 +23,18 @@ function noticeOf(error: unknown): Notice {
   return { message: `That did not work, and your cells were not changed. Try again. (${detail})`, isProblem: true };
 }
 
-export function useActions(): Actions {
+export function useActions(workbook: Workbook): Actions {
   const running = useRef<Job | undefined>(undefined);
   const [progress, setProgress] = useState<Actions["progress"]>(undefined);
   const [notice, setNotice] = useState<Notice | undefined>(undefined);
+  const [isWaiting, setIsWaiting] = useState(false);
 
   const run: Actions["run"] = (work) => {
     if (running.current) return;
     const job = (running.current = new Job((stage, share) => setProgress({ stage, share })));
     setNotice(undefined);
     setProgress({ stage: "Working", share: 0 });
-    void work(job)
+    void (workbook.attend?.(() => work(job), setIsWaiting) ?? work(job))
       .then(
         (message) => setNotice(message ? { message } : undefined),
         (error: unknown) => setNotice(noticeOf(error)),
@@ -41,5 +44,6 @@ export function useActions(): Actions {
         setProgress(undefined);
       });
   };
-  return { run, cancel: () => running.current?.cancel(), progress, notice };
+  const shown = progress && isWaiting ? { ...progress, stage: WAITING } : progress;
+  return { run, cancel: () => running.current?.cancel(), progress: shown, notice };
 }

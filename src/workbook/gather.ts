@@ -89,8 +89,7 @@ function isSolvable(dataset: Dataset): boolean {
   ).some((index) => itemOf(dataset, index).problem);
 }
 
-/** Reads the sheet to solve, together with the other sheets that hold its settings, prices or tariff. */
-export async function gather(workbook: Workbook, situation: Situation, job: Job): Promise<Gathered> {
+async function readInputs(workbook: Workbook, situation: Situation, job: Job): Promise<Gathered> {
   const { overview, settings, source, choices } = situation;
   const constants = choices.standsAlone ? [] : constantEntries(usersNames(situation), settings.renames);
   const ownValues = valuesFor(settings, source.id);
@@ -169,4 +168,18 @@ export async function gather(workbook: Workbook, situation: Situation, job: Job)
     dataset.notes.push(`${listed(unread)} would pass the limit of 20 million cells, and was not searched for inputs.`);
   }
   return { dataset, values, planSheets, otherSheets: others.map(({ sheet, isUsed }) => ({ sheet, isUsed })) };
+}
+
+/** Reads the sheet to solve, together with the other sheets that hold its settings, prices or tariff. */
+export async function gather(workbook: Workbook, situation: Situation, job: Job): Promise<Gathered> {
+  const gathered = await readInputs(workbook, situation, job);
+  const { findings, notes } = gathered.dataset;
+  const calculated = [...new Set(findings.flatMap(({ sheet }) => (sheet.formulas ? sheet.name : [])))];
+  // Excel's own word on whether anything waits to be calculated is reported to be unreliable.
+  if (situation.overview.isCalculatedManually && calculated.length > 0) {
+    notes.unshift(
+      `Excel is set to calculate manually, so the formulas on ${listed(calculated)} may be out of date. Press F9, then Solve sheet.`,
+    );
+  }
+  return gathered;
 }

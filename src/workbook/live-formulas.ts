@@ -4,7 +4,9 @@ import {
   areaOf,
   type Cell,
   extentOf,
+  formatFacts,
   type Formula,
+  isFormatted,
   overlap,
   plainValue,
   type Sheet,
@@ -22,7 +24,7 @@ import { besideEverything } from "./placement";
 import { changeChoices, loadSettings } from "./settings";
 import { type Outcome, reveal, solveSheet } from "./solve-sheet";
 import { Obstruction, type Workbook } from "./workbook";
-import { writeAll } from "./write-all";
+import { asOneUndoStep, writeAll } from "./write-all";
 
 /** The arguments of a formula: ranges, and names each with the cell that holds its value. */
 interface Call {
@@ -188,6 +190,11 @@ function formulaText(name: string, { ranges, pairs, meanings }: Call, home: stri
   return `=JELS.${name}(${parts.join(", ")})`;
 }
 
+function holdsDates(findings: readonly Findings[]): boolean {
+  const isDate = (cell: Cell): boolean => isFormatted(cell) && formatFacts(cell.format).isDate;
+  return findings.some(({ sheet }) => sheet.rows.some((row) => row.some(isDate)));
+}
+
 /** Writes the result as one spilling formula beside everything on the sheet, formatted for today's size. */
 export async function insertLiveFormulas(workbook: Workbook, job: Job): Promise<Outcome> {
   const outcome = await solveSheet(workbook, job, { shouldWrite: false });
@@ -207,6 +214,11 @@ export async function insertLiveFormulas(workbook: Workbook, job: Job): Promise<
     columnWidths: tableWidths(table),
   };
   const overview = await workbook.overview();
+  if (overview.datesLateBy && holdsDates(dataset.findings)) {
+    throw new Obstruction(
+      "This workbook counts its days from 1904, which a formula cannot see: it would read your dates four years early. Nothing was inserted. Use Solve sheet.",
+    );
+  }
   const placement = besideEverything(block, overview.sheets.find(({ id }) => id === source.id) ?? source, overview);
   const { area } = placement;
   const formula = formulaFor(outcome, area.sheet);
@@ -217,22 +229,26 @@ export async function insertLiveFormulas(workbook: Workbook, job: Job): Promise<
         : "A formula would read this sheet differently, since it cannot see cell formats, formulas, merged cells or empty cells. Use the labels of the template, or Solve sheet.",
     );
   }
-  await writeAll(workbook, [placement], job);
-  const cell = { ...area, height: 1, width: 1 };
-  await workbook.writeFormula(cell, formula);
-  const situation = await situationOf(workbook);
-  const [planSheet] = outcome.planSheets;
-  const earlier = situation.settings.sheets[planSheet]?.live;
-  if (earlier) await workbook.setName(earlier.name, undefined);
-  const [name] = await nameAreas(workbook, situation, "JELS_Formula", [cell]);
-  await changeChoices(workbook, planSheet, { live: { name, formula, answers: answersOf(outcome) } });
+  await asOneUndoStep(workbook, async () => {
+    await writeAll(workbook, [placement], job);
+    const cell = { ...area, height: 1, width: 1 };
+    await workbook.writeFormula(cell, formula);
+    const situation = await situationOf(workbook);
+    const [planSheet] = outcome.planSheets;
+    const earlier = situation.settings.sheets[planSheet]?.live;
+    if (earlier) await workbook.setName(earlier.name, undefined);
+    const [name] = await nameAreas(workbook, situation, "JELS_Formula", [cell]);
+    await changeChoices(workbook, planSheet, { live: { name, formula, answers: answersOf(outcome) } });
+  });
   await reveal(workbook, area);
   return { ...outcome, written: [area], notes: outcome.notes.concat(placement.note ?? []) };
 }
 
-/** Excel moves a formula's references with their cells, and may respace it; neither is an edit. */
+/** Excel moves a formula's references with their cells, and may respace it or unquote a sheet's name; none is an edit. */
 function skeletonOf(formula: Formula | undefined): string {
-  return String(formula).replace(/"[^"]*"|('[^']+'!|\w+!)?\$[A-Z]+\$\d+|\s/g, (part) => (part[0] === '"' ? part : ""));
+  return String(formula).replace(/"[^"]*"|('(?:[^']|'')+'!|[^\s"'(),!]+!)?\$[A-Z]+\$\d+|\s/g, (part) =>
+    part[0] === '"' ? part : "",
+  );
 }
 
 /** Brings the formula that is kept with this sheet up to date with the user's answers, unless they have edited it. */

@@ -17,6 +17,10 @@ export interface Overview {
   names: DefinedName[];
   canAddSheets: boolean;
   isReadOnly: boolean;
+  /** Formulas keep their last results until the user presses F9. */
+  isCalculatedManually?: boolean;
+  /** How many days after 1900 the workbook's own count starts. Cells are read and written as if it did not. */
+  datesLateBy?: number;
   decimalMark?: Sheet["decimalMark"];
 }
 
@@ -26,8 +30,28 @@ export interface Cells {
   formulas: (Formula | undefined)[][];
 }
 
+/** A table with filter buttons: its row of headings, and the rows below. */
+export interface Listing extends Area {
+  headings: string[];
+}
+
+/** The user's formulas, pivots and charts may name one of our tables, so it outlives the results in it. */
+export interface Tables {
+  /** Where the table that reaches into an area stands. */
+  find(area: Area): Promise<Area | undefined>;
+  /** Moves and resizes a table, and inserts and deletes columns, so that each keeps its heading. False if it cannot. */
+  reshape(from: Listing, to: Listing): Promise<boolean>;
+  /** Turns the tables in an area into plain cells. */
+  dissolve(area: Area): Promise<void>;
+}
+
 /** What JELS needs of a spreadsheet. Each call is one small request; larger jobs are cut up in transfer.ts. */
 export interface Workbook {
+  /** Absent where the spreadsheet has none. */
+  readonly tables?: Tables;
+  /** Runs what the user has asked for. Once that has changed anything, it waits for a cell edit to end, and says so. */
+  attend?<Result>(work: () => Promise<Result>, onWait: (isWaiting: boolean) => void): Promise<Result>;
+  asOneUndoStep?<Result>(work: () => Promise<Result>): Promise<Result>;
   overview(): Promise<Overview>;
   read(area: Area): Promise<Cells>;
   /** The merged cells that start in an area; none where the spreadsheet cannot tell. */
@@ -36,7 +60,7 @@ export interface Workbook {
   write(area: Area, rows: Value[][], numberFormats: (string | undefined)[][]): Promise<void>;
   /** Applies a block's looks, widths, filter buttons and charts, once its values are in `area`. */
   decorate(area: Area, block: Block): Promise<void>;
-  /** Removes one of our blocks, with its filter buttons and charts. */
+  /** Removes one of our blocks, with its charts. A table stays, with its headings and no filter. */
   clear(area: Area): Promise<void>;
   writeFormula(cell: Area, formula: string): Promise<void>;
   addSheet(name: string): Promise<void>;
@@ -53,7 +77,7 @@ export interface Workbook {
   savePortable?(answers: string): Promise<void>;
 }
 
-/** Something in the workbook's state that the user can put right. Nothing has been left half written. */
+/** Something in the workbook's state that the user can put right. Unless it says so, nothing has been left half written. */
 export class Obstruction extends Error {
   constructor(
     message: string,

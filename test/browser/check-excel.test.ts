@@ -5,6 +5,7 @@ const { openPane, openPlayground } = useBrowser();
 const SECTION = "Is JELS working here?";
 const BUTTON = "Check this Excel";
 const TIDY = "Tidying up afterwards";
+const CHECKS = 20;
 
 /** A workbook with all that the check might collide with, or be misled by. */
 async function openCheck({ colorScheme = "light", isPaced = false } = {}) {
@@ -93,14 +94,33 @@ const FAULTS = [
   ],
   [
     "Settings are kept",
-    "a setting is never replaced",
+    "a setting is not replaced",
     () =>
-      plant.around(
-        standIn.workbook.Settings,
-        "Add",
-        (add, key, value) => standIn.workbook.Settings.GetItemOrNullObject(key) ?? add(key, value),
+      plant.around(standIn.workbook.Settings, "Add", (add, key, value) =>
+        value.includes("week") ? standIn.workbook.Settings.GetItem(key) : add(key, value),
       ),
     "A setting did not come back as it was saved.",
+  ],
+  [
+    "A formula on a result table follows it",
+    "a table cannot be moved, and so is made anew",
+    () => plant.onRanges("MoveTo", () => standIn.fail("GeneralException", "")),
+    "After a longer plan, the sum is 1050, not 2450.",
+  ],
+  [
+    "Dates keep their day",
+    "DATE does not show that days count from 1904",
+    () => {
+      standIn.workbook.countsFrom1904 = true;
+      standIn.workbook.Functions.Date = () => ({ Value: 36_526 });
+    },
+    "2025-03-04 was written as 20290305.",
+  ],
+  [
+    "Answers stay with their own sheet",
+    "a sheet does not keep its properties",
+    () => plant.onSheet((sheet) => (sheet.CustomProperties.Add = (Key) => ({ Key }))),
+    "A sheet was not known again by its mark.",
   ],
   [
     "JELS.Q calculates",
@@ -151,6 +171,15 @@ const FAULTS = [
     "A negative demand gives 0, not #VALUE!.",
   ],
   [
+    "A long calculation ends",
+    "an answer that comes later is lost",
+    () => (
+      plant.onCalling((call, id, args) => (id === "SIMULATE" ? new Promise(() => {}) : call(id, args))),
+      plant.hurry("A long calculation")
+    ),
+    "After 20 seconds, the formula is still #BUSY!.",
+  ],
+  [
     "An inserted formula follows your answers",
     "a formula is read back under its stored name",
     () => plant.onCalculating((cell) => (cell.formula = cell.formula.replace("JELS.", "_xldudf_JELS_"))),
@@ -161,10 +190,10 @@ const FAULTS = [
 test("every check passes in the stand-in, and nothing of the user's is changed or reported", async () => {
   const page = await openCheck({ isPaced: true });
   const before = await stateOf(page);
-  expect(await press(page, BUTTON)).toMatch(/All 16 checks passed.*undo history/s);
+  expect(await press(page, BUTTON)).toMatch(new RegExp(`All ${CHECKS} checks passed.*undo history`, "s"));
   expect(await stateOf(page)).toBe(before);
   const report = await reportOf(page);
-  expect(report).toMatch(/^JELS \d.*Host: Excel 16\.0\.17000\.1 on PC.*ExcelApi: 1\.12.*CustomFunctionsRuntime: 1\.3/s);
+  expect(report).toMatch(/^JELS \d.*Host: Excel 16\.0\.17000\.1 on PC.*ExcelApi: 1\.13.*CustomFunctionsRuntime: 1\.3/s);
   expect(report).not.toMatch(/secret|9000|127\.0\.0\.1/i);
   expect(linesOf(report, "ok").sort()).toEqual([...new Set(FAULTS.map(([check]) => check)), TIDY].sort());
 });
@@ -173,7 +202,7 @@ test.each(FAULTS)("%s: only this fails when %s", async (check, _, fault, message
   const page = await openCheck();
   const before = await stateOf(page);
   await page.evaluate(fault);
-  expect(await press(page, BUTTON)).toContain("1 of 16 checks failed.");
+  expect(await press(page, BUTTON)).toContain(`1 of ${CHECKS} checks failed.`);
   expect(linesOf(await reportOf(page), "FAIL")).toEqual([`${check}: ${message}`]);
   expect(await stateOf(page)).toBe(before);
 });
@@ -184,7 +213,7 @@ test.each([0, ""])("an Excel that sends an empty cell as %j, and names its error
     standIn.emptyArgument = value;
     plant.onReading((shown) => ({ "#VALUE!": "#WERT!", "#BUSY!": "#BELEGT!", "#N/A": "#NV" })[shown] ?? shown);
   }, empty);
-  expect(await press(page, BUTTON)).toContain("All 16 checks passed.");
+  expect(await press(page, BUTTON)).toContain(`All ${CHECKS} checks passed.`);
 });
 
 test("cancelling removes the sheet, and brings back the user's sheet and selection", async () => {
@@ -206,7 +235,7 @@ test("if the user deletes the sheet part-way, the remaining checks fail and writ
   const page = await openCheck();
   const before = await stateOf(page);
   await page.evaluate(() => plant.onSheet((sheet) => plant.onCalling(() => (sheet.Delete(), new Promise(() => {})))));
-  expect(await press(page, BUTTON)).toMatch(/^(?!.*could not be removed).*7 of 16 checks failed/s);
+  expect(await press(page, BUTTON)).toMatch(/^(?!.*could not be removed).*8 of \d+ checks failed/s);
   expect(await stateOf(page)).toBe(before);
 });
 

@@ -271,8 +271,8 @@ test("what release 2 stored opens whole", async () => {
 });
 
 test.each([
-  ["however many there are", ["api-1.13.js"], /1,?200 items solved\./],
-  ["or are asked for where Excel cannot list them", [], /600 items solved; 600 need attention/],
+  ["however many there are", [], /1,?200 items solved\./],
+  ["or are asked for where Excel cannot list them", ["api-1.12.js"], /600 items solved; 600 need attention/],
 ])("merged cells hold for all their rows, %s", async (_, extras, outcome) => {
   const rows = Array.from({ length: 1200 }, (_, index) => [`P-${index}`, 5000, index % 2 ? null : 5]);
   const page = await openPane({ Items: [ITEMS[0], ...rows], Costs: COSTS }, { extras });

@@ -93,9 +93,10 @@ describe("the manifest", () => {
         .MinVersion.split(".")[1],
     );
     expect(versions.size).toBeGreaterThan(60);
-    // That one is asked for only where the host says that it has it.
+    // These are asked for only where the host says that it has them.
     expect([...versions].filter(([, minor]) => minor > required)).toEqual([
       ["rangeOf(context, area).getMergedAreasOrNullObject", 13],
+      ["table.resize", 13],
     ]);
   });
 });
@@ -125,13 +126,15 @@ test("the functions, their ids and their arguments are as released", () => {
   }
 });
 
-test("functions.js needs only the CustomFunctions global", () => {
+test("functions.js needs no page, only CustomFunctions and a way to pause", async () => {
   const associated = {};
   runInNewContext(built("functions.js").toString(), {
     CustomFunctions: { associate: (id, run) => (associated[id] = run) },
+    MessageChannel,
   });
   expect(Object.keys(associated).sort()).toEqual(functions.map(({ id }) => id).sort());
-  expect(associated.QSTAR([["Demand"]], [[[1300]], [["K"]], [[8]], [["h"]], [[0.225]]], {})[0][0]).toBeCloseTo(304.05);
+  const result = await associated.QSTAR([["Demand"]], [[[1300]], [["K"]], [[8]], [["h"]], [[0.225]]], {});
+  expect(result[0][0]).toBeCloseTo(304.05);
 });
 
 test("the add-in's bundles are small, and its page may connect to nothing", () => {

@@ -10,7 +10,7 @@ const NO_NETWORK = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
 
 /** The stand-in for Excel as one script, with any further files from its folder. */
 export function standInScript(...extras) {
-  const parts = ["workbook.js", "host.js", "calculation.js", ...extras].map((file) =>
+  const parts = ["workbook.js", "tables.js", "host.js", "calculation.js", ...extras].map((file) =>
     readFileSync(join(__dirname, "stand-in", file), "utf8"),
   );
   const metadata = readFileSync(join(ROOT, "dist/functions.json"), "utf8");

@@ -48,7 +48,7 @@ function Status({ actions: { progress, notice, cancel } }: { actions: Actions })
 }
 
 export function Pane({ workbook, host }: { workbook: Workbook; host?: Host }): VNode {
-  const actions = useActions();
+  const actions = useActions(workbook);
   const [outcome, setOutcome] = useState<Outcome | undefined>(undefined);
   const [chosen, setChosen] = useState(0);
   const [wanted, setWanted] = useState<View>("Answer");

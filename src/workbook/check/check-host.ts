@@ -6,9 +6,10 @@ import type { Host } from "./host";
 import { Scratch } from "./scratch";
 import { SHEET_CHECKS } from "./sheet-checks";
 import { type Check, Mismatch, Trial } from "./trial";
+import { UPKEEP_CHECKS } from "./upkeep-checks";
 
 const SCRATCH_NAME = "JELS check";
-const CHECKS = [...SHEET_CHECKS, ...FORMULA_CHECKS];
+const CHECKS = [...SHEET_CHECKS, ...UPKEEP_CHECKS, ...FORMULA_CHECKS];
 
 export interface Verdict {
   name: string;

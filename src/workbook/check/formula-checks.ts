@@ -3,7 +3,15 @@ import { EXAMPLES } from "../../reports";
 import { keepAnswers } from "../answers";
 import { Job } from "../job";
 import { insertLiveFormulas, solveAndUpdateFormula } from "../live-formulas";
-import { COST_HEADING, PAPER_COST, PAPER_QUANTITY, PLAIN_INPUTS, PLAIN_QUANTITY, QUANTITY_HEADING } from "./inputs";
+import {
+  catalogueOf,
+  COST_HEADING,
+  PAPER_COST,
+  PAPER_QUANTITY,
+  PLAIN_INPUTS,
+  PLAIN_QUANTITY,
+  QUANTITY_HEADING,
+} from "./inputs";
 import { type Check, ensure, ensureFigure, isFigure, optimal, shown, type Trial } from "./trial";
 
 /** To the right of every check's inputs, with room to spill. */
@@ -77,6 +85,17 @@ async function badInput(trial: Trial): Promise<void> {
   ensure(isError(result) && result.error === wanted, `A negative demand gives ${shown(result)}, not ${wanted}.`);
 }
 
+/** Simulating these takes long enough for the formula to promise its answer, and give it later. */
+async function longFormula(trial: Trial): Promise<void> {
+  const [headings, ...items] = catalogueOf(["Bolt", "Nut", "Washer"]);
+  await trial.put([
+    [...headings, "Demand std dev", "Lead time", "Service level"],
+    ...items.map((row) => [...row, 9, 7, 0.9]),
+  ]);
+  await trial.workbook.writeFormula(formulaCell(trial), "=JELS.SIMULATE(A1:G4)");
+  await spillAt(trial, formulaCell(trial), "Item");
+}
+
 async function insertedFormula(trial: Trial): Promise<void> {
   const { workbook } = trial;
   await trial.put(PLAIN_INPUTS);
@@ -102,5 +121,6 @@ export const FORMULA_CHECKS: Check[] = [
   { name: "Numbers stored as text are read", run: numbersAsText },
   { name: "An error cell is reported", run: errorCells },
   { name: "Bad input gives #VALUE!", run: badInput },
+  { name: "A long calculation ends", run: longFormula },
   { name: "An inserted formula follows your answers", run: insertedFormula },
 ];

@@ -20,6 +20,12 @@ export interface Host {
   /** Settings kept as the product's are, but under a key of their own. */
   trialSettings: Pick<Workbook, "loadSettings" | "saveSettings">;
   removeTrialSettings(): Promise<void>;
+  /** Takes off the mark by which those settings know a sheet. */
+  removeTrialMark(sheet: string): Promise<void>;
+  /** Of the sheet's first table. */
+  tableName(sheet: string): Promise<string>;
+  /** Calculates these cells, even if Excel is set to do so manually. */
+  calculate(area: Area): Promise<void>;
   /** Shows only the rows of a plain list that start with one of these texts. */
   filterList(area: Area, shown: string[]): Promise<void>;
   /** The same, for the sheet's first table. */

@@ -1,5 +1,6 @@
 import type { Area, Block, Span, Value } from "../../cells";
-import type { Cells, Overview, Workbook } from "../workbook";
+import type { Cells, Overview, Tables, Workbook } from "../workbook";
+import { asOneUndoStep } from "../write-all";
 
 /**
  * The real workbook, seen as if it held only the scratch sheet. The product's own code can run on it, and yet cannot
@@ -22,7 +23,22 @@ export class Scratch implements Workbook {
     this.settings = this.refusal = undefined;
   }
 
-  private confined(area: Area): Area {
+  get tables(): Tables | undefined {
+    const { tables } = this.workbook;
+    return (
+      tables && {
+        find: (area) => tables.find(this.confined(area)),
+        reshape: (from, to) => tables.reshape(this.confined(from), this.confined(to)),
+        dissolve: (area) => tables.dissolve(this.confined(area)),
+      }
+    );
+  }
+
+  asOneUndoStep<Result>(work: () => Promise<Result>): Promise<Result> {
+    return asOneUndoStep(this.workbook, work);
+  }
+
+  private confined<Within extends Area>(area: Within): Within {
     if (area.sheet !== this.sheet) throw new RangeError("Outside the scratch sheet.");
     return area;
   }

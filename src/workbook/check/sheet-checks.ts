@@ -40,7 +40,7 @@ async function ensureHolds(trial: Trial, area: Area, wanted: Value[][]): Promise
 }
 
 /** One of the result sheets for the inputs on the scratch sheet, which is then emptied to take it. */
-async function resultSheet(trial: Trial, kind: BlockKind): Promise<Block> {
+export async function resultSheet(trial: Trial, kind: BlockKind): Promise<Block> {
   const { answers, dataset, verdict } = await trial.solve(false);
   await trial.host.wipe(trial.workbook.sheet);
   const sheets = resultSheets(answers, dataset, verdict, { withReport: kind === "report", withLevels: false });
@@ -53,7 +53,7 @@ async function summaryOf(trial: Trial, codes: readonly string[]): Promise<Block>
 }
 
 /** Writes over the block that the sheet holds, as a second press of the button does. */
-async function replace(trial: Trial, kind: BlockKind, block: Block): Promise<Area> {
+export async function replace(trial: Trial, kind: BlockKind, block: Block): Promise<Area> {
   const { workbook } = trial;
   ensure(stampedBlocks(await trial.read())[0]?.isIntact, "The first result did not come back as it was written.");
   const placements = await placeSheets(workbook, await workbook.overview(), [{ kind, block }], new Job());

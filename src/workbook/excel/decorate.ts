@@ -5,13 +5,12 @@ import {
   type BlockChart,
   freeName,
   LOOKS,
-  overlap,
   ownSheetKind,
-  parseArea,
   POINTS_PER_CHARACTER,
   type Span,
 } from "../../cells";
 import { rangeOf, sheetOf } from "./batch";
+import { tablesIn } from "./tables";
 
 /** A copy may keep this name, so a chart is ours to delete only if it also starts inside our report. */
 const CHART_NAME = "JELS chart";
@@ -89,19 +88,21 @@ export async function decorate(context: Excel.RequestContext, area: Area, block:
   tables.load("items/name");
   names.load("items/name");
   await context.sync();
+  const { filter } = block;
+  const [kept] = filter ? await tablesIn(context, { ...area, top: area.top + filter.top, height: 1 }) : [];
 
   // The columns may hold the user's cells further up or down, so they are only ever widened.
   columns.forEach((format, index) => {
     const width = block.columnWidths[index] * POINTS_PER_CHARACTER;
     if (format.columnWidth < width) formatOf(index).columnWidth = width;
   });
-  if (block.filter) {
-    const table = sheet.tables.add(at(block.filter), true);
+  if (filter && !kept) {
+    const table = sheet.tables.add(at(filter), true);
     const taken = [...tables.items, ...names.items].map(({ name }) => name);
     table.name = freeName(`JELS_${area.sheet.replace(/^JELS |\W/g, "")}`, taken, (number) => `_${number}`);
     table.style = "TableStyleLight1";
-    sheet.freezePanes.freezeRows(area.top + block.filter.top + 1);
   }
+  if (filter) sheet.freezePanes.freezeRows(area.top + filter.top + 1);
   for (const { look, ...span } of block.stylings) if (look) applyLook(at(span), LOOKS[look]);
   for (const [top, points] of block.rowHeights ?? []) {
     at({ top, left: 0, height: 1, width: 1 }).format.rowHeight = points;
@@ -130,26 +131,27 @@ export async function setUpPages(
 
 export async function clear(context: Excel.RequestContext, area: Area): Promise<void> {
   const sheet = sheetOf(context, area);
-  const tables = sheet.tables.load("items/name");
   const charts = sheet.charts.load("items/name,items/top,items/left");
   const frame = rangeOf(context, area).load("top,left,height,width");
   const corner = rangeOf(context, { ...area, height: 1, width: 1 }).load("values");
-  await context.sync();
-  const ranges = tables.items.map((table) => table.getRange().load("address"));
-  await context.sync();
-  tables.items.forEach((table, index) => {
-    if (!overlap(area, parseArea(ranges[index].address)!)) return;
-    // Writing under a filter misplaces rows. Converting, unlike deleting, keeps formulas that refer to the table.
-    table.clearFilters();
-    table.convertToRange();
-  });
+  const [listed] = await tablesIn(context, area);
+  // Writing under a filter misplaces rows.
+  listed?.table.clearFilters();
   const isInside = ({ top, left }: Excel.Chart): boolean =>
     top >= frame.top && top < frame.top + frame.height && left >= frame.left && left < frame.left + frame.width;
   for (const chart of ownSheetKind(corner.values[0][0]) === "report" ? charts.items : []) {
     if (chart.name === CHART_NAME && isInside(chart)) chart.delete();
   }
-  const range = rangeOf(context, area);
-  range.unmerge();
-  range.clear("All");
+  rangeOf(context, area).unmerge();
+  rangeOf(context, area).clear("Formats");
+  // Excel renames a table's column when its heading is emptied.
+  const end = area.top + area.height;
+  const headingRow = listed && listed.area.top >= area.top ? listed.area.top : end;
+  for (const [top, bottom] of [
+    [area.top, headingRow],
+    [headingRow + 1, end],
+  ]) {
+    if (bottom > top) rangeOf(context, { ...area, top, height: bottom - top }).clear("All");
+  }
   await context.sync();
 }

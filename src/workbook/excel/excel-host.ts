@@ -2,6 +2,7 @@ import type { Area } from "../../cells";
 import type { DrawnChart, Host, PageSetUp } from "../check/host";
 import { batch, rangeOf } from "./batch";
 import { ExcelWorkbook } from "./excel-workbook";
+import { marksKey } from "./sheet-marks";
 
 const TRIAL_SETTINGS_KEY = "JELS check";
 const REQUIREMENT_SETS = ["ExcelApi", "SharedRuntime", "CustomFunctionsRuntime"];
@@ -43,11 +44,29 @@ export class ExcelHost implements Host {
 
   removeTrialSettings(): Promise<void> {
     return batch(async (context) => {
-      const setting = context.workbook.settings.getItemOrNullObject(TRIAL_SETTINGS_KEY).load("key");
+      const settings = [TRIAL_SETTINGS_KEY, marksKey(TRIAL_SETTINGS_KEY)].map((key) =>
+        context.workbook.settings.getItemOrNullObject(key).load("key"),
+      );
       await context.sync();
-      if (!setting.isNullObject) setting.delete();
+      for (const setting of settings) if (!setting.isNullObject) setting.delete();
       await context.sync();
     });
+  }
+
+  removeTrialMark(sheet: string): Promise<void> {
+    return onSheet(sheet, ({ customProperties }) => customProperties.getItem(TRIAL_SETTINGS_KEY).delete());
+  }
+
+  tableName(sheet: string): Promise<string> {
+    return onSheet(sheet, async ({ tables, context }) => {
+      const table = tables.getItemAt(0).load("name");
+      await context.sync();
+      return table.name;
+    });
+  }
+
+  calculate(area: Area): Promise<void> {
+    return onSheet(area.sheet, ({ context }) => rangeOf(context, area).calculate());
   }
 
   filterList(area: Area, shown: string[]): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Area, parseArea, type Span } from "../../cells";
-import { batch, rangeOf } from "./batch";
+import { batch, rangeOf, supports } from "./batch";
 
 /** Excel refuses to list more merged areas than this at once. */
 const MOST_AREAS = 512;
@@ -23,7 +23,7 @@ async function listMerged(area: Area): Promise<Span[]> {
   }
 }
 
-/** The one call that needs more than the manifest requires. Without it, a merged cell counts for its first row only. */
+/** In an Excel that cannot list them, a merged cell counts for its first row only. */
 export async function readMergedAreas(area: Area): Promise<Span[]> {
-  return Office.context.requirements.isSetSupported("ExcelApi", "1.13") ? listMerged(area).catch(() => []) : [];
+  return supports("1.13") ? listMerged(area).catch(() => []) : [];
 }

@@ -1,4 +1,4 @@
-import { type DefinedName, parseArea } from "../../cells";
+import { dayOf, DAYS_TO_1904, type DefinedName, parseArea } from "../../cells";
 import type { Overview, SheetInfo } from "../workbook";
 
 function definedName({ name, formula, type, value, visible }: Excel.NamedItem): DefinedName[] {
@@ -9,6 +9,12 @@ function definedName({ name, formula, type, value, visible }: Excel.NamedItem): 
   return [{ name, area, value: !area && isConstant ? (value as string | number) : undefined }];
 }
 
+/** After the next sync, tells how late the workbook's count of days starts. The flag that would say is only in preview. */
+export function askDateSystem(context: Excel.RequestContext): () => number {
+  const day = context.workbook.functions.date(2000, 1, 1).load("value");
+  return () => (day.value === dayOf(2000, 1, 1) - DAYS_TO_1904 ? DAYS_TO_1904 : 0);
+}
+
 export async function readOverview(context: Excel.RequestContext): Promise<Overview> {
   const { workbook, application } = context;
   const nameFields = "items/name,items/formula,items/type,items/value,items/visible";
@@ -17,7 +23,8 @@ export async function readOverview(context: Excel.RequestContext): Promise<Overv
   workbook.names.load(nameFields);
   workbook.load("readOnly");
   workbook.protection.load("protected");
-  application.load("decimalSeparator");
+  application.load("decimalSeparator,calculationMode");
+  const datesLateBy = askDateSystem(context);
   await context.sync();
 
   const parts = workbook.worksheets.items.map((sheet) => ({
@@ -46,6 +53,8 @@ export async function readOverview(context: Excel.RequestContext): Promise<Overv
     names: [workbook.names, ...parts.map(({ names }) => names)].flatMap(({ items }) => items.flatMap(definedName)),
     canAddSheets: !workbook.protection.protected,
     isReadOnly: workbook.readOnly,
+    isCalculatedManually: application.calculationMode === "Manual",
+    datesLateBy: datesLateBy(),
     decimalMark: application.decimalSeparator === "," ? "," : ".",
   };
 }

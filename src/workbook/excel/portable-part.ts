@@ -1,4 +1,4 @@
-import { batch } from "./batch";
+import { batch, change } from "./batch";
 
 // The custom XML part that files/xlsx/kept-answers.ts reads and writes in a closed file.
 
@@ -23,7 +23,7 @@ export function readPortablePart(): Promise<string> {
 export function writePortablePart(answers: string): Promise<void> {
   const asCode = (found: string): string => `_x${found.charCodeAt(0).toString(16).padStart(4, "0")}_`;
   const xml = `<settings xmlns="${NAMESPACE}">${answers.replace(/[&<>\ufffe\uffff]|_(?=x)/gi, asCode)}</settings>`;
-  return batch(async (context) => {
+  return change(async (context) => {
     const part = await ourPart(context);
     if (part) part.setXml(xml);
     else context.workbook.customXmlParts.add(xml);

@@ -1,5 +1,6 @@
 // Calculates a formula that is one JELS call, when it is entered, by the add-in's own functions.js. Its arguments may
-// be ranges, texts and numbers. Nothing is recalculated when a cell changes.
+// be ranges, texts and numbers. It also knows the two formulas of Excel's own that Check this Excel enters.
+// Nothing is recalculated when a cell changes.
 (() => {
   const { standIn } = window;
   const ARGUMENT = /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'|[^,\s])+/g;
@@ -45,6 +46,14 @@
     Object.assign(anchor, { value: values[0][0], isError: false, unspill });
   }
 
+  function ownFormula(cell, sheet) {
+    const [, table, heading] = /^=SUM\((\w+)\[(.+)\]\)$/.exec(cell.formula) ?? [];
+    if (table) return (cell.sum ??= standIn.sumOf(table, heading))();
+    if (cell.formula !== "=YEAR(A1)*10000+MONTH(A1)*100+DAY(A1)") return undefined;
+    const days = sheet.cells[0][0].value - (standIn.workbook.countsFrom1904 ? 24_107 : 25_569);
+    return Number(new Date(days * 86_400_000).toISOString().slice(0, 10).replaceAll("-", ""));
+  }
+
   Object.assign(standIn, {
     /** The entries of functions.json. */
     functions: [],
@@ -52,6 +61,8 @@
     emptyArgument: null,
     async calculate(sheet, row, column) {
       const cell = sheet.cells[row][column];
+      const value = ownFormula(cell, sheet);
+      if (value !== undefined) Object.assign(cell, { value, isError: typeof value === "string" });
       const [, name, list] = /^=JELS\.(\w+)\((.*)\)$/.exec(cell.formula) ?? [];
       const metadata = standIn.functions.find((each) => each.name === name);
       if (!metadata) return;

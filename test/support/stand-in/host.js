@@ -6,6 +6,8 @@
   const PATH = { root: 1, created: 2, method: 3, property: 4, index: 5 };
   const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
   const BATCH_METHOD = 93;
+  const CANCELABLE = 1;
+  const DELAY_FOR_CELL_EDIT = 64;
   const safeArray = (items) => ({ toArray: () => items });
   const member = (object, name) =>
     name in object ? object[name] : fail("NotImplemented", `The stand-in has no ${name}.`);
@@ -103,6 +105,7 @@
     standIn.largestRequest = Math.max(standIn.largestRequest, request.length);
     if (request.length > PAYLOAD_CAP) return refusal("RequestPayloadSizeLimitExceeded");
     const response = JSON.stringify(runBatch(JSON.parse(request)));
+    if (--standIn.batchesUntilEdit === 0) standIn.isEditing = true;
     return response.length > PAYLOAD_CAP ? refusal("ResponsePayloadSizeLimitExceeded") : response;
   }
 
@@ -126,6 +129,7 @@
         sharedruntime: "1.1",
         customfunctions: "1.7",
         customfunctionsruntime: "1.3",
+        ...(standIn.canDelay && { delayforcelledit: "1.1" }),
       });
     },
   };
@@ -142,12 +146,20 @@
     UnregisterEvent: (_event, _target, done) => done(safeArray([0])),
     Execute(method, [message], done) {
       if (method !== BATCH_METHOD) return done(safeArray([5000]));
-      later(() => done(safeArray([0, [200, [], respond(message[4])]])));
+      const answer = () =>
+        standIn.isEditing && message[6] & DELAY_FOR_CELL_EDIT
+          ? setTimeout(answer, 20)
+          : done(safeArray([0, [200, [], respond(message[4])]]));
+      later(answer);
     },
   };
 
   Object.assign(standIn, {
     isEditing: false,
+    /** Whether a batch may ask to be held until the edit ends. */
+    canDelay: true,
+    /** After this many more batches, the user starts to type in a cell. */
+    batchesUntilEdit: Infinity,
     /** How many more writes succeed before one fails. */
     writesLeft: Infinity,
     /** The same, for calls of any kind. */
@@ -171,7 +183,11 @@
       await functionsReady;
       const invocation = waiting.size + 1;
       const result = new Promise((resolve) => waiting.set(invocation, resolve));
-      raiseEvent(0, safeArray([safeArray([1, 1000, "", JSON.stringify([invocation, id, args, null, 0]), "", false])]));
+      const flags = standIn.functions.find((each) => each.id === id)?.options?.cancelable ? CANCELABLE : 0;
+      raiseEvent(
+        0,
+        safeArray([safeArray([1, 1000, "", JSON.stringify([invocation, id, args, null, flags]), "", false])]),
+      );
       return result;
     },
   });

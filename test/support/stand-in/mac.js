@@ -44,6 +44,17 @@
     else reply([SUCCESS]);
   }
 
+  // It is documented to give a deleted sheet's id to a new one, at times. Here it always does.
+  const { Worksheets } = window.standIn.workbook;
+  const [add, ids] = [Worksheets.Add.bind(Worksheets), []];
+  Worksheets.Add = (name) => {
+    const free = ids.find((id) => !Worksheets.GetItemOrNullObject(id));
+    const sheet = add(name);
+    if (free) sheet.Id = free;
+    else ids.push(sheet.Id);
+    return sheet;
+  };
+
   window.external = { GetHostInfo: () => "Excel$Mac$16.00$en-US$$$disableLogging$3" };
   window.webkit = { messageHandlers: { Agave: { postMessage: (json) => [JSON.parse(json)].flat().forEach(answer) } } };
 })();

@@ -31,6 +31,8 @@
     around,
     onSheet,
     onCalling,
+    onRanges: (name, change) =>
+      void (Object.getPrototypeOf(standIn.workbook.active.GetRangeByIndexes(0, 0, 1, 1))[name] = change),
     /** `kind` is "Tables" or "Charts". */
     onMade: (kind, change) => onSheet((sheet) => onAdded(sheet[kind], change)),
     onArguments: (change) => onCalling((call, id, args) => call(id, deepMap(args, change))),

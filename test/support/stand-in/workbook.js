@@ -7,6 +7,7 @@
   const letters = (column) =>
     (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
   const sameName = (one, other) => one.toLowerCase() === other.toLowerCase();
+  const need = (version) => window.standIn.excelApi < version && fail("ApiNotFound", `This needs ExcelApi ${version}.`);
   let lastId = 0;
 
   /** What Excel makes of a value set through the API: the same as if it had been typed. */
@@ -43,6 +44,14 @@
       return item;
     }
   }
+
+  const keyedValues = () =>
+    Object.assign(new Collection(), {
+      Add(Key, Value) {
+        this.GetItemOrNullObject(Key)?.Delete();
+        return this.keep({ Key, Value });
+      },
+    });
 
   class Range {
     constructor(sheet, RowIndex, ColumnIndex, RowCount, ColumnCount) {
@@ -126,6 +135,7 @@
         cells[column] = asTyped(value, sheet.formats[row]?.[column]);
         if (cells[column]?.formula) void window.standIn.calculate(sheet, row, column);
       });
+      for (const table of sheet.Tables.items) table.onChanged(this);
       window.standIn.reportChange(sheet);
     }
     get Formulas() {
@@ -190,17 +200,38 @@
         this.ColumnCount,
       );
     }
-    Clear() {
-      this.sheet.checkUnprotected();
-      this.map((row, column) => [this.sheet.cells, this.sheet.formats].forEach((rows) => delete rows[row]?.[column]));
-      this.sheet.looks = this.sheet.looks.filter(({ range }) => !range.overlaps(this));
+    Clear(what) {
+      const { sheet } = this;
+      sheet.checkUnprotected();
+      const cleared = what === "Formats" ? [sheet.formats] : [sheet.cells, sheet.formats];
+      this.map((row, column) => cleared.forEach((rows) => delete rows[row]?.[column]));
+      sheet.looks = sheet.looks.filter(({ range }) => !range.overlaps(this));
+      for (const table of sheet.Tables.items) table.onChanged(this);
+    }
+    /** As cutting and pasting does, it overwrites what is there, and takes along a table that it starts with. */
+    MoveTo({ RowIndex, ColumnIndex }) {
+      const { sheet } = this;
+      sheet.checkUnprotected();
+      const target = new Range(sheet, RowIndex, ColumnIndex, this.RowCount, this.ColumnCount);
+      for (const rows of [sheet.cells, sheet.formats]) {
+        const moved = this.map((row, column) => rows[row]?.[column]);
+        this.map((row, column) => delete rows[row]?.[column]);
+        target.map((row, column, line, offset) => ((rows[row] ??= [])[column] = moved[line][offset]));
+      }
+      for (const table of sheet.Tables.items) if (table.range.Address === this.Address) table.range = target;
+    }
+    GetUsedRangeOrNullObject() {
+      return this.Values.flat().some((value) => value !== "") ? this : null;
+    }
+    Calculate() {
+      this.map((row, column) => window.standIn.calculate(this.sheet, row, column));
     }
     Merge() {
       this.sheet.merges.push(this);
     }
     /** Excel is reported to list only those whose first cell is in the range, and documented to refuse over 512. */
     GetMergedAreasOrNullObject() {
-      if (window.standIn.excelApi === "1.12") fail("ApiNotFound", "This needs ExcelApi 1.13.");
+      need("1.13");
       const merged = this.sheet.merges.filter((each) =>
         this.overlaps(new Range(this.sheet, each.RowIndex, each.ColumnIndex, 1, 1)),
       );
@@ -216,44 +247,6 @@
       workbook.selection = [this];
     }
     _KeepReference() {}
-  }
-
-  function addTable(sheet, range, hasHeaders) {
-    if (!hasHeaders || sheet.Tables.items.some((table) => table.range.overlaps(range))) {
-      fail("InvalidArgument", "A table cannot overlap another table.");
-    }
-    let name = `Table${++lastId}`;
-    let showAll;
-    const filterOf = (column) => ({
-      ApplyValuesFilter(shown) {
-        table.isFiltered = true;
-        showAll = range.filter(column, shown);
-      },
-    });
-    const table = sheet.Tables.keep({
-      Id: `{table-${lastId}}`,
-      Style: "",
-      range,
-      get Name() {
-        return name;
-      },
-      set Name(wanted) {
-        if (!/^[A-Za-z_][\w.]*$/.test(wanted) || workbook.Tables.GetItemOrNullObject(wanted)) {
-          fail("InvalidArgument", `Bad table name ${wanted}.`);
-        }
-        name = wanted;
-      },
-      GetRange: () => range,
-      Columns: new Collection(
-        Array.from({ length: range.ColumnCount }, (_, Id) => ({ Id: Id + 1, Filter: filterOf(Id) })),
-      ),
-      ClearFilters() {
-        table.isFiltered = false;
-        showAll?.();
-      },
-      ConvertToRange: () => (table.Delete(), range),
-    });
-    return table;
   }
 
   function addChart(sheet, type, source, seriesBy) {
@@ -302,7 +295,8 @@
     widths = [];
     Protection = { Protected: false };
     Names = new Collection();
-    Tables = Object.assign(new Collection(), { Add: (...args) => addTable(this, ...args) });
+    CustomProperties = keyedValues();
+    Tables = Object.assign(new Collection(), { Add: (...args) => window.standIn.addTable(this, ...args) });
     Charts = Object.assign(new Collection(), { Add: (...args) => addChart(this, ...args) });
     FreezePanes = { FreezeRows: (count) => void (this.frozenRows = count) };
     PageLayout = {
@@ -332,6 +326,7 @@
     }
     checkUnprotected() {
       if (this.Protection.Protected) fail("AccessDenied", "The sheet is protected.");
+      window.standIn.changes++;
     }
     GetRangeByIndexes(...span) {
       return new Range(this, ...span);
@@ -377,7 +372,7 @@
     selection: [],
     ReadOnly: false,
     Protection: { Protected: false },
-    Application: { DecimalSeparator: "." },
+    Application: { DecimalSeparator: ".", CalculationMode: "Automatic" },
     Worksheets: Object.assign(new Collection(), {
       _RegisterDataChangedEvent: () => void (workbook.isWatched = true),
       GetActiveWorksheet: () => workbook.active,
@@ -402,12 +397,12 @@
         });
       },
     }),
-    Settings: Object.assign(new Collection(), {
-      Add(Key, Value) {
-        this.GetItemOrNullObject(Key)?.Delete();
-        return this.keep({ Key, Value });
-      },
-    }),
+    Settings: keyedValues(),
+    Functions: {
+      Date: (year, month, day) => ({
+        Value: Date.UTC(year, month - 1, day) / 86_400_000 + (workbook.countsFrom1904 ? 24_107 : 25_569),
+      }),
+    },
     CustomXmlParts: Object.assign(new Collection(), {
       Add(xml) {
         const part = { Id: `{part-${this.items.length}}`, GetXml: () => xml, SetXml: (next) => void (xml = next) };
@@ -444,5 +439,14 @@
     }
   }
 
-  window.standIn = { excelApi: "1.12", workbook, load, fail, sheet: (name) => workbook.Worksheets.GetItem(name) };
+  window.standIn = {
+    excelApi: "1.13",
+    changes: 0,
+    workbook,
+    Collection,
+    load,
+    fail,
+    need,
+    sheet: (name) => workbook.Worksheets.GetItem(name),
+  };
 })();

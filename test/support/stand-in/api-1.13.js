@@ -1,2 +1,0 @@
-// An Excel that can list merged cells.
-window.standIn.excelApi = "1.13";
