@@ -15,7 +15,7 @@ import { isCatalogue } from "../data";
 import { BLANK, type Dataset, kindOf, meaningOfName, readNumber, sweepRequest, typedValue } from "../import";
 import { mapInSteps } from "../model";
 import { type Answer, faultSummary, planInSteps, type Planned } from "../planning";
-import { itemOf, makeForecasts } from "../problems";
+import { forecastIfNeeded, itemOf } from "../problems";
 import {
   allQuotes,
   bestLine,
@@ -124,7 +124,7 @@ export function* orders(dataset: Dataset): Calculation {
 }
 
 export function* forecast(dataset: Dataset): Calculation {
-  yield* makeForecasts(dataset);
+  yield* forecastIfNeeded(dataset);
   const all = yield* mapInSteps(dataset.items, (_, index) => shownForecast(dataset, index));
   if (!isCatalogue(dataset) && all[0].faults.length > 0) throw new FormulaError(faultSummary(all[0]));
   return spillTable(forecastTable(all));
