@@ -33,6 +33,7 @@ export interface SharedGroup {
   terms: OrderTerms;
   load: Load;
   years?: number;
+  review?: number;
   costAlone: number;
 }
 
@@ -69,15 +70,18 @@ export function sharedGroups(all: readonly Member[]): SharedGroup[] {
       (sum, { item: { problem } }) => withUnits(sum, problem!.demand, problem!.freight, terms.freight),
       NO_LOAD,
     );
-    const cycles = members.flatMap(({ item: { given, problem } }) =>
-      given.has("orderCycle") ? demandOver(given.reading("orderCycle"), given) / problem!.demand : [],
-    );
-    const years = cycles.length > 0 ? cycles.reduce((one, other) => Math.min(one, other)) : undefined;
+    const shortest = (key: "orderCycle" | "reviewPeriod"): number | undefined => {
+      const all = members.flatMap(({ item: { given, problem } }) =>
+        given.has(key) ? demandOver(given.reading(key), given) / problem!.demand : [],
+      );
+      return all.length > 0 ? all.reduce((one, other) => Math.min(one, other)) : undefined;
+    };
     return {
       members: members.map((member) => noted(member, ...terms.notes)),
       terms,
       load,
-      years,
+      years: shortest("orderCycle"),
+      review: shortest("reviewPeriod"),
       costAlone: members.reduce((sum, { answer }) => sum + costOf(answer.solution!), 0),
     };
   });
@@ -88,7 +92,7 @@ export function* planGroup(
   group: SharedGroup,
   scarcityOf: (member: Member) => Scarcity | undefined,
 ): Generator<void, SharedPlan | Unsolvable> {
-  const { members, terms, load, years } = group;
+  const { members, terms, load, years, review } = group;
   const items: { demand: number; curves: CycleCost[] }[] = [];
   for (const member of members) {
     const [scarcity, { onCycle, problem }] = [scarcityOf(member), member.item];
@@ -103,7 +107,7 @@ export function* planGroup(
     items.push({ demand: problem!.demand, curves });
     if (items.length % 64 === 0) yield;
   }
-  const cycle = yield* sharedCycle({ ...terms, items, load, years });
+  const cycle = yield* sharedCycle({ ...terms, items, load, years, review });
   if (cycle instanceof Unsolvable) return cycle;
   const sharedCost = (terms.orderCost + cycle.charge) / cycle.years;
   // Each item bears the order's cost in proportion to what it buys, or evenly where there are no prices.

@@ -3,6 +3,7 @@ import { type PurchaseLine, stillToCome } from "../data";
 import { counted, figure, INPUTS, listed } from "../model";
 import { type Answer, type OrderLine, type Reason, reorderPointOf } from "../planning";
 import type { Exchange, PositionParts } from "../problems";
+import { priceAt } from "../schedule";
 import { datedFlags } from "./action-text";
 import { money } from "./table";
 
@@ -104,14 +105,18 @@ export function whyOrdered(answer: WithLine): string {
   return [...finalSentences(answer.line), whySuggested({ ...answer, line })].join(" ");
 }
 
+function breakSentence({ line: { quantity, price }, solution }: WithLine, lacking: number): string {
+  const isCheaper = quantity * price < lacking * priceAt(lacking, solution!.problem);
+  const gain = isCheaper ? "cost less in all" : "earn a discount that outweighs holding the rest";
+  return `It lacks ${figure(lacking)}, but ${figure(quantity)} ${gain}.`;
+}
+
 function whySuggested(answer: WithLine): string {
   const { reasons, notes, parts, lacking, quantity, price, exchange } = answer.line;
   const goals = listed(reasons.flatMap((reason) => (reason === "due" ? [] : BROUGHT_FORWARD[reason])));
   return [
     comparison(answer),
-    ...(lacking !== undefined && !goals
-      ? [`It lacks ${figure(lacking)}, but ${figure(quantity)} cost less in all.`]
-      : []),
+    ...(lacking !== undefined && !goals ? [breakSentence(answer, lacking)] : []),
     ...(goals ? [`${reasons[0] === "due" ? "Topped up" : "Brought forward"} to reach ${goals}.`] : []),
     ...(exchange && quantity * price > 0 ? [`That is ${inForeignMoney(quantity * price, exchange)}.`] : []),
     ...uncountedOrders(parts!),

@@ -1,5 +1,5 @@
 import { averagePrice, levelOf, type Problem, SLACK, truckLimit } from "../model";
-import { roundUpToPack, type Solution, wholeQuantity } from "../solver";
+import { roundUpToPack, type Solution, wholeQuantity, withScarcityHeld } from "../solver";
 
 /** The least that can be ordered of at least this many units. */
 export function orderable(quantity: number, { packSize = 1, minimumOrder = 0, levels }: Problem): number {
@@ -25,12 +25,16 @@ export function hasRoomFor(
   return quantity <= maximumOrder && position + quantity - leadTimeDemand <= maximumStock;
 }
 
-/** The quantity, or that of a price break which costs less in all. */
-export function upToABreak(quantity: number, position: number, problem: Problem): number {
+/** The quantity, or that of a price break which is cheaper by `costOf`. */
+function cheapestBreak(
+  quantity: number,
+  position: number,
+  problem: Problem,
+  costOf: (units: number) => number,
+): number {
   const { levels, packSize = 1, together, fixed } = problem;
   if (levels.length === 1) return quantity;
   const { freight } = together?.alone ?? problem;
-  const costOf = (units: number): number => units * (priceAt(units, problem) + freight.perUnit);
   const trucksOf = (units: number): number => Math.ceil((units * freight.trucks) / truckLimit(freight) - 1e-9);
   const isFixed = (fixed.orderQuantity ?? fixed.level) !== undefined;
   return (quantity > 0 && !isFixed ? levels : []).reduce((best, { from }) => {
@@ -41,4 +45,24 @@ export function upToABreak(quantity: number, position: number, problem: Problem)
       ? more
       : best;
   }, quantity);
+}
+
+/** The quantity, or that of a price break which costs less in all. */
+export function upToABreak(quantity: number, position: number, problem: Problem): number {
+  const { perUnit } = (problem.together?.alone ?? problem).freight;
+  return cheapestBreak(quantity, position, problem, (units) => units * (priceAt(units, problem) + perUnit));
+}
+
+/**
+ * A cycle's orders vary in size, so many would stop just under the break at which the plan is priced. One goes up to it
+ * where the discount on what is needed outweighs holding the rest.
+ */
+export function upToThePlansPrice(quantity: number, position: number, { problem, best }: Solution): number {
+  const { holdingRate, holdingCost, demand, discount } = withScarcityHeld(problem);
+  if (discount !== "all-units") return quantity;
+  return cheapestBreak(quantity, position, problem, (units) => {
+    const price = priceAt(units, problem);
+    const held = ((holdingRate * price + holdingCost) * units * units) / (2 * demand);
+    return units > quantity && price < best.level.unitPrice ? Infinity : quantity * price + held;
+  });
 }

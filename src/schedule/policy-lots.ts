@@ -1,6 +1,6 @@
 import { roundDownToPack, roundUpToPack } from "../solver";
 import type { Needs } from "./needs";
-import { lotOf, orderable, upToABreak } from "./order-sizes";
+import { lotOf, orderable, upToABreak, upToThePlansPrice } from "./order-sizes";
 import { arrivalOf } from "./supply";
 
 /** One planned order. */
@@ -35,7 +35,12 @@ export function policyLot(needs: Needs, day: number, need: number, supplied: num
   const isRaised = !needs.isCycle && uncovered > inLots;
   const needed = needs.isCycle ? orderable(gap, problem) : isRaised ? orderable(uncovered, problem) : inLots;
   const allowed = needed > maximumOrder ? Math.max(roundDownToPack(maximumOrder, packSize), 0) : needed;
-  const quantity = upToABreak(allowed, supplied - sales.by(day), problem);
+  const position = supplied - sales.by(day);
+  const quantity = upToABreak(
+    needs.isCycle ? upToThePlansPrice(allowed, position, solution) : allowed,
+    position,
+    problem,
+  );
   return quantity > 0 ? { day, quantity, needed, basis: isRaised ? "cover" : "policy" } : undefined;
 }
 

@@ -25,6 +25,8 @@ export interface SharedProblem {
   minimumValue: number;
   /** The base cycle in years, where it is given. */
   years?: number;
+  /** The time between two looks at the stock. No order can go sooner than that. */
+  review?: number;
 }
 
 export interface SharedCycle {
@@ -48,6 +50,7 @@ const POLISHING_STEP = 1e-3;
 class CycleSearch {
   private readonly rule: FreightRule;
   private readonly longest: number;
+  private readonly shortest: number;
   /** A year's purchases at the highest prices. */
   private readonly mostSpend: number;
 
@@ -55,6 +58,7 @@ class CycleSearch {
     const { freight, load, items } = shared;
     this.rule = ruleFor(freight, load);
     this.longest = Math.min(CYCLE_YEARS.most, freight.trucks / (truckloads(freight, load)?.count ?? 0));
+    this.shortest = Math.max(CYCLE_YEARS.least, shared.review ?? 0);
     const dearest = ({ level, shortest }: CycleCost, demand: number): number =>
       demand * averagePrice(level, demand * shortest);
     this.mostSpend = items.reduce(
@@ -75,7 +79,10 @@ class CycleSearch {
       if (chosen) multiples.push(chosen);
     }
     const charge = shipsFree(freight, value) ? 0 : ship(this.rule, years).charge;
-    const isAllowed = value >= minimumValue * (1 - SLACK) && years <= this.longest * (1 + SLACK);
+    const isAllowed =
+      value >= minimumValue * (1 - SLACK) &&
+      years <= this.longest * (1 + SLACK) &&
+      years >= (this.shared.review ?? 0) * (1 - SLACK);
     return { years, multiples, value, charge, cost: isAllowed ? cost + (orderCost + charge) / years : Infinity };
   }
 
@@ -113,7 +120,7 @@ class CycleSearch {
       }
       return spends.get(years)!;
     };
-    const open = [{ low: CYCLE_YEARS.least, high: this.longest, bound: -Infinity }];
+    const open = [{ low: this.shortest, high: this.longest, bound: -Infinity }];
     while (open.length > 0 && mayBeat(open[open.length - 1].bound)) {
       const { low, high } = open.pop()!;
       const middle = Math.sqrt(low * high);
@@ -140,6 +147,7 @@ class CycleSearch {
     const breaks = [
       ...multiples.flatMap(({ curve, multiple }) => [curve.shortest / multiple, curve.longest / multiple]),
       ...[minimumValue, freight.freeAbove ?? 0].map((worth) => (years * worth) / value),
+      this.shortest,
       this.longest,
     ].filter((edge) => Math.abs(edge / years - 1) < ON_A_BREAK);
     const priced = (cycle: number): SharedCycle => this.at(cycle, multiples);
@@ -201,5 +209,7 @@ function conflict(shared: SharedProblem): Unsolvable {
 export function* sharedCycle(shared: SharedProblem): Generator<void, SharedCycle | Unsolvable> {
   const search = new CycleSearch(shared);
   const best = shared.years === undefined ? yield* search.run() : search.at(shared.years);
-  return best.cost < Infinity ? best : conflict(shared);
+  if (best.cost < Infinity) return best;
+  // Where trucks or maximums cannot take a review's demand, the order has to go more often.
+  return shared.review ? yield* sharedCycle({ ...shared, review: undefined }) : conflict(shared);
 }
