@@ -9,6 +9,7 @@ import {
   isFormatted,
   overlap,
   plainValue,
+  referencesOf,
   type Sheet,
   spanName,
 } from "../cells";
@@ -251,14 +252,29 @@ function skeletonOf(formula: Formula | undefined): string {
   );
 }
 
-/** Brings the formula that is kept with this sheet up to date with the user's answers, unless they have edited it. */
+/** Excel does not widen a formula's range for a row that is typed under it. */
+function missesInputs(formula: Formula, { sheet, top, left }: Area, outcome: Outcome): boolean {
+  const home = { name: sheet, top, left, rows: [[null]], formulas: [[formula]] };
+  const seen = referencesOf(home, { sheet, row: top, column: left }, outcome.dataset.options.names ?? [])?.areas ?? [];
+  const isSeen = (area: Area): boolean =>
+    seen.some((range) => {
+      const shared = range.sheet === area.sheet && overlap(range, area);
+      return shared && shared.height === area.height && shared.width === area.width;
+    });
+  const { ranges, pairs } = explicitCall(outcome);
+  return ![...ranges, ...pairs.flatMap(({ area }) => area ?? [])].every(isSeen);
+}
+
+/** Brings the formula that is kept with this sheet up to date with the user's answers and rows, unless they have edited it. */
 async function updateFormula(workbook: Workbook, outcome: Outcome, sheetId: string): Promise<void> {
   const { answers, notes, notWritten } = outcome;
   const { live } = (await loadSettings(workbook)).sheets[sheetId] ?? {};
-  if (!live || live.answers === answersOf(outcome)) return;
+  if (!live) return;
   const cell = namedArea(await situationOf(workbook), live.name);
   const standing = cell && (await workbook.read(cell)).formulas[0][0];
   if (!cell || !/JELS/i.test(String(standing))) return;
+  const hasAnswers = live.answers === answersOf(outcome);
+  if (hasAnswers && !missesInputs(standing!, cell, outcome)) return;
   const canUpdate =
     skeletonOf(standing) === skeletonOf(live.formula) &&
     !notWritten &&
@@ -270,7 +286,7 @@ async function updateFormula(workbook: Workbook, outcome: Outcome, sheetId: stri
     await changeChoices(workbook, sheetId, { live: { ...live, formula, answers: answersOf(outcome) } });
   } else {
     notes.unshift(
-      `The live formula at ${areaName(cell)} does not have your latest answers. Delete it, and insert it again.`,
+      `The live formula at ${areaName(cell)} does not have your latest ${hasAnswers ? "rows" : "answers"}. Delete it, and insert it again.`,
     );
   }
 }

@@ -66,6 +66,8 @@ export interface Workbook {
   addSheet(name: string): Promise<void>;
   selection(): Promise<Area[]>;
   select(area: Area): Promise<void>;
+  /** Passes the keyboard from the pane to the selected cell, where the spreadsheet lets a pane do that. */
+  focus?(): Promise<void>;
   /** Points a hidden name at an area, or removes the name. */
   setName(name: string, area: Area | undefined): Promise<void>;
   /** Calls back whenever cells may have changed, for as long as the workbook is open. */

@@ -6,7 +6,11 @@ import { useServices } from "../context";
 /** Selects the cells in the sheet. It leaves the pane's message alone, since the user is still reading it. */
 export function AreaLink({ area, label }: { area: Area; label?: string }): VNode {
   const { workbook, run } = useServices();
-  const go = (): void => void workbook.select(area).catch((error: unknown) => run(() => Promise.reject(error)));
+  const go = (): void =>
+    void workbook
+      .select(area)
+      .then(() => workbook.focus?.())
+      .catch((error: unknown) => run(() => Promise.reject(error)));
   return (
     <button type="button" class="link" onClick={go}>
       {label ?? areaName(area)}
