@@ -1,7 +1,7 @@
 import { type Question, quoted, Remarks } from "../cells";
 import { currenciesOf, itemKey, type Offer, overlay } from "../data";
 import { says } from "../language";
-import { counted, INPUTS, listed } from "../model";
+import { counted, finished, INPUTS, listed } from "../model";
 import { unmatchedNotes } from "./inspect/unmatched";
 import { loadItems } from "./load/items";
 import { readRates } from "./load/rates";
@@ -67,13 +67,14 @@ function rivalOffers(bidders: readonly Bidder[], loaded: readonly Offer[][][]): 
 }
 
 /** The one reader behind formulas, pane, command and library: it proposes a mapping, and loads by it. */
-export function assemble(all: readonly Findings[], options: ReadOptions = {}): Dataset {
+export function* assembleInSteps(all: readonly Findings[], options: ReadOptions = {}): Generator<undefined, Dataset> {
   const bidders = findBidders(all, options);
   const mappings =
     bidders.length === 0
       ? [proposeMapping(all, options)]
       : bidders.map(({ findings, name }) => proposeMapping(findings, options, name));
-  const loaded = mappings.map(loadItems);
+  const loaded: Offer[][][] = [];
+  for (const mapping of mappings) loaded.push(yield* loadItems(mapping));
   const [{ catalogue, unused, findings: own }] = mappings;
   const { leading, items, tooMany } = catalogue;
   const isRead = ({ sheet }: Findings): boolean =>
@@ -106,4 +107,8 @@ export function assemble(all: readonly Findings[], options: ReadOptions = {}): D
     notes: all.some(({ sheet }) => sheet.isArgument) ? [] : notes,
     unused,
   };
+}
+
+export function assemble(all: readonly Findings[], options: ReadOptions = {}): Dataset {
+  return finished(assembleInSteps(all, options));
 }

@@ -4,9 +4,9 @@ import { type DemandHistory, hasSafetyGoal, historyOf, type Item, itemOf, modelA
 import { type Solution, trySolve, Unsolvable } from "../solver";
 import type { Answer } from "./answer";
 import type { Planned } from "./member";
-import { historyRuns, replayedItems } from "./replanned";
+import { historyRuns, prepareReplay, replayedItems } from "./replanned";
 import { FEWEST_PERIODS_REPLAYED, type Run, totalOf } from "./runs";
-import type { Steps } from "./steps";
+import { reporting, type Steps } from "./steps";
 
 // Wherever there is a history and a promise, the one is tried on the other.
 
@@ -87,9 +87,12 @@ function* forecastVerdict(answers: readonly Planned[], data: Data): Steps<Histor
   const replayed = forecast.filter(({ index }) => sample.has(index));
   const runs: Run[] = [];
   for (const [done, { index, allotment }] of replayed.entries()) {
-    yield { stage: "Replaying the history", share: done / replayed.length };
+    const progress = { stage: "Replaying the history", share: done / replayed.length };
+    yield progress;
     const item = itemOf(data, index, allotment);
-    if (hasSafetyGoal(item.given)) runs.push(...historyRuns(item));
+    if (!hasSafetyGoal(item.given)) continue;
+    yield* reporting(prepareReplay(item), progress);
+    runs.push(...historyRuns(item));
   }
   const total = runs.length > 0 ? totalOf(runs) : undefined;
   if (!total || !(total.demand > 0)) return undefined;

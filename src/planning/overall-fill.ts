@@ -1,6 +1,6 @@
 import { labelAndPlace } from "../data";
 import { shortagePrice } from "../forecast";
-import { changed, INPUTS, withDecimals } from "../model";
+import { changed, INPUTS, mapInSteps, withDecimals } from "../model";
 import { type Item, itemFrom } from "../problems";
 import { fillRateOf, Unsolvable } from "../solver";
 import { solvedAhead } from "./fit-to-forecast";
@@ -45,10 +45,12 @@ function marginOf(members: readonly Member[]): number {
 }
 
 /** A better price, where quotes, shared orders or limits have moved the plans from those that the price was found for. */
-export function revisedPrice(members: readonly Member[], price: number): number | undefined {
+export function* revisedPrice(members: readonly Member[], price: number): Generator<undefined, number | undefined> {
   const isMoved = members.some(({ answer: { allotment, quotes } }) => allotment.cycle ?? allotment.scarcity ?? quotes);
   if (!isMoved || Math.abs(marginOf(members)) < NEAR_ENOUGH / 2) return undefined;
-  const items = members.map(({ item, answer }) => itemFrom({ ...item.given.inputs, allotment: answer.allotment }));
+  const items = yield* mapInSteps(members, ({ item, answer }) =>
+    itemFrom({ ...item.given.inputs, allotment: answer.allotment }),
+  );
   const revised = overallPrice(items, price);
   return revised && Math.abs(revised / price - 1) > 0.02 ? revised : undefined;
 }

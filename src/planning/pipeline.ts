@@ -1,6 +1,6 @@
 import { type Data, givesAny, itemKey } from "../data";
-import { type InputKey, INPUTS } from "../model";
-import { forecastIfNeeded, historyOf, type Item, itemOf } from "../problems";
+import { type InputKey, INPUTS, mapInSteps } from "../model";
+import { forecastIfNeeded, historyOf, itemOf } from "../problems";
 import { fairDeal } from "../solver";
 import { withActions } from "./actions";
 import { withFinalQuantities } from "./final-quantities";
@@ -74,9 +74,11 @@ function* planTogether(
   hasOverallTarget: boolean,
 ): Steps<Member[]> {
   const { items, scope } = data;
-  const asFirstOffered = (): Item[] =>
-    items.map(([{ supplier }], index) => itemOf(data, index, { offer: 0, isAlone: isAlone(supplier) }));
-  let price = hasOverallTarget ? overallPrice(asFirstOffered()) : undefined;
+  const asFirstOffered = mapInSteps(items, ([{ supplier }], index) =>
+    itemOf(data, index, { offer: 0, isAlone: isAlone(supplier) }),
+  );
+  const pricing = { stage: "Meeting the overall fill rate", share: 0 };
+  let price = hasOverallTarget ? overallPrice(yield* reporting(asFirstOffered, pricing)) : undefined;
   for (let round = 1; ; round++) {
     const solved: Member[] = [];
     for (let index = 0; index < items.length; index++) {
@@ -84,10 +86,14 @@ function* planTogether(
       yield { stage: "Solving", share: index / items.length };
     }
     const members = yield* planAcross(data, solved);
-    price = price && round < MOST_ROUNDS ? revisedPrice(members, price) : undefined;
+    price = price && round < MOST_ROUNDS ? yield* reporting(revisedPrice(members, price), pricing) : undefined;
     if (price) continue;
     const planned = hasOverallTarget ? withOverallVerdict(members) : members;
-    return withActions(withFinalQuantities(data, orderToday(planned, scope === "excerpt")));
+    const ordered = yield* reporting(orderToday(planned, scope === "excerpt"), {
+      stage: "Working out today's orders",
+      share: 0,
+    });
+    return withActions(withFinalQuantities(data, ordered));
   }
 }
 

@@ -55,6 +55,20 @@ function planningPeriods({ history: { length }, period }: DatedForecast): number
   return Array.from({ length: count }, (_, at) => length - (count - at) * step);
 }
 
+function dayAt(at: number, { ends, history, period }: DatedForecast): number {
+  return boundaryAfter(ends, at - history.length, period);
+}
+
+/** Forecasts the sample as of each day on which this item will be replayed, for a caller that must be able to pause. */
+export function* prepareReplay({ given, ahead, problem }: Item): Generator<undefined, void> {
+  const { data, index } = given.inputs;
+  if (!ahead || problem?.leadTimeDemand === undefined || !sampleOf(data).indexes.includes(index)) return;
+  for (const at of planningPeriods(ahead.source)) {
+    forecastsOf(knownOn(dayAt(at, ahead.source), data, sampleOf(data), given.has("overallFillRate")).data);
+    yield;
+  }
+}
+
 /** Only an item of the sample is replayed, unless it is to be watched. */
 function replannedRuns(item: Item, withCurrent: boolean, isWatched: boolean): Run[] {
   const { given, ahead, problem } = item;
@@ -67,8 +81,7 @@ function replannedRuns(item: Item, withCurrent: boolean, isWatched: boolean): Ru
   const plans: Replan[] = [];
   const solutions: Solution[] = [];
   for (const at of planningPeriods(source)) {
-    const day = boundaryAfter(source.ends, at - source.history.length, source.period);
-    const { data: then, shortagePrice } = knownOn(day, data, sample, given.has("overallFillRate"));
+    const { data: then, shortagePrice } = knownOn(dayAt(at, source), data, sample, given.has("overallFillRate"));
     const { item: planned, attempt } = solvedAhead(
       itemFrom({
         ...given.inputs,

@@ -1,4 +1,5 @@
 import { compareCodes } from "../data";
+import { mapInSteps } from "../model";
 import { stockToday } from "../problems";
 import { plannedLots } from "../schedule";
 import { stockLine, withLot } from "./due-line";
@@ -15,9 +16,15 @@ function withPosition(members: readonly Member[]): Member[] {
     .sort((one, other) => compareCodes(one.answer, other.answer));
 }
 
-/** One supplier's members, each with the first period of its schedule. A held line never calls a shared order. */
-function withDueLines(members: readonly Member[]): Member[] {
+/** One supplier's members as they must be planned: those on its shared order together, and each other alone. */
+function plannedTogether(members: readonly Member[]): Member[][] {
   const usable = withPosition(members).filter(({ answer }) => !answer.line!.isDiscontinued);
+  const isSharing = ({ answer }: Member): boolean => answer.line!.supply!.round !== undefined;
+  return [usable.filter(isSharing), ...usable.filter((member) => !isSharing(member)).map((member) => [member])];
+}
+
+/** Each with the first period of its schedule. A held line never calls a shared order. */
+function withDueLines(usable: readonly Member[]): Member[] {
   const lots = plannedLots(
     usable.map(({ answer }) => answer.line!.supply!),
     "today",
@@ -57,14 +64,18 @@ function withLine(member: Member, isExcerpt: boolean): Member {
   });
 }
 
+function* dueOf(members: readonly Member[]): Generator<undefined, Member[]> {
+  const due = yield* mapInSteps(bySupplier(members).flatMap(plannedTogether), withDueLines);
+  return updated(members, due.flat());
+}
+
 /** Gives every item its line, where the workbook gives stock. A bad item is left out, and never stops its supplier's order. */
-export function orderToday(all: readonly Member[], isExcerpt: boolean): Member[] {
-  const stocked = all.map((member) => withExcess(withLine(member, isExcerpt)));
-  const dueOf = (members: Member[]): Member[] => updated(members, bySupplier(members).flatMap(withDueLines));
-  const buying = dueOf(stocked);
+export function* orderToday(all: readonly Member[], isExcerpt: boolean): Generator<undefined, Member[]> {
+  const stocked = yield* mapInSteps(all, (member) => withExcess(withLine(member, isExcerpt)));
+  const buying = yield* dueOf(stocked);
   const moved = withTransfers(stocked, buying);
-  const due = moved.length > 0 ? dueOf(updated(stocked, moved)) : buying;
-  return updated(due, bySupplier(due).flatMap(onOneOrder));
+  const due = moved.length > 0 ? yield* dueOf(updated(stocked, moved)) : buying;
+  return updated(due, (yield* mapInSteps(bySupplier(due), onOneOrder)).flat());
 }
 
 export const PASS_THE_TABLE = "Pass the whole table in place of one row.";

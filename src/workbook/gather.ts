@@ -10,7 +10,7 @@ import {
   sizeFault,
 } from "../import";
 import { listed } from "../model";
-import { itemOf } from "../problems";
+import { forecastIfNeeded, itemOf } from "../problems";
 import { type GivenValue, valuesFor } from "./answers";
 import { namedArea, type Situation } from "./choices";
 import type { Job } from "./job";
@@ -82,7 +82,8 @@ function holdsInputs({ entries, schedules, tariffs, tables, histories }: Finding
   return entries.length + schedules.length + tariffs.length + tables.length + histories.length > 0;
 }
 
-function isSolvable(dataset: Dataset): boolean {
+async function isSolvable(dataset: Dataset, job: Job): Promise<boolean> {
+  await job.run("Forecasting", forecastIfNeeded(dataset));
   return spread(
     Array.from({ length: dataset.items.length }, (_, index) => index),
     20,
@@ -155,7 +156,7 @@ async function readInputs(workbook: Workbook, situation: Situation, job: Job): P
   }
   const optional = others.filter(({ sheet, isUsed }) => isUsed && !ticks[sheet.id]);
   // A sheet that is whole by itself is not held up by old figures elsewhere.
-  if (optional.length > 0 && !isSolvable(dataset) && isSolvable(read([own], ownValues))) {
+  if (optional.length > 0 && !(await isSolvable(dataset, job)) && (await isSolvable(read([own], ownValues), job))) {
     for (const other of optional) other.isUsed = false;
     ({ dataset, values, planSheets } = readUsed());
     dataset.notes.push(

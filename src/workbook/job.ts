@@ -35,4 +35,13 @@ export class Job {
       if (this.isDue) await this.pause(step.value.stage, step.value.share);
     }
   }
+
+  /** The same, for work that cannot tell how far it has come. */
+  async run<Result>(stage: string, steps: Generator<undefined, Result>): Promise<Result> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (this.isDue) await this.pause(stage, 0);
+    }
+  }
 }

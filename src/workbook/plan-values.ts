@@ -1,5 +1,5 @@
 import type { Dataset } from "../import";
-import { itemOf } from "../problems";
+import { givenFor } from "../problems";
 import { type GivenValue, inputNamed, valuesFor } from "./answers";
 import type { Situation } from "./choices";
 import type { SheetInfo } from "./workbook";
@@ -38,7 +38,7 @@ export function planValues(
   };
   for (const { id } of owners) valuesFor(settings, id).forEach(add);
   // What was answered for a supporting sheet, before the plan was known or by an earlier release, only fills gaps.
-  const { layer, offer } = itemOf(dataset, 0).given.inputs;
+  const { layer, offer } = givenFor(dataset, 0, 0).inputs;
   for (const each of others.flatMap(({ id }) => valuesFor(settings, id))) {
     const key = inputNamed(each.label);
     if (key && !layer.readings.has(key) && !offer.defaults.expected.includes(key)) add(each);

@@ -105,7 +105,7 @@ const FAULTS = [
     "A formula on a result table follows it",
     "a table cannot be moved, and so is made anew",
     () => plant.onRanges("MoveTo", () => standIn.fail("GeneralException", "")),
-    "After a longer plan, the sum is 1050, not 2450.",
+    "After a longer plan, the sum is 700, not 2450.",
   ],
   [
     "Dates keep their day",

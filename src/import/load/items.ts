@@ -9,7 +9,7 @@ import {
   withLikeItems,
 } from "../../data";
 import { says } from "../../language";
-import { type InputKey, mapped } from "../../model";
+import { type InputKey, mapInSteps, mapped } from "../../model";
 import { ERROR, kindOf, type Source, TEXT } from "../detect/grid";
 import type { Field, ItemRef, Mapping } from "../mapping/mapping";
 import type { SheetTable } from "../mapping/table";
@@ -74,7 +74,7 @@ function defaultsOf(
 const NONE: readonly never[] = [];
 
 /** Every item's offers, as plain data. It guesses nothing: all that it does, the mapping says. */
-export function loadItems(mapping: Mapping): Offer[][] {
+export function* loadItems(mapping: Mapping): Generator<undefined, Offer[][]> {
   const { catalogue, pairs, schedule, ownResults, calendar } = mapping;
   const isCatalogue = catalogue.leading.length > 0;
   const fields = mapping.fields.filter(isOfItems);
@@ -136,7 +136,7 @@ export function loadItems(mapping: Mapping): Offer[][] {
   };
   const dated = datedPrices(mapping);
   const wanted = itemKey(pairs.readings.find(({ key }) => key === "supplier")?.choice ?? "");
-  const items = catalogue.items.map((item) => {
+  const items = yield* mapInSteps(catalogue.items, (item) => {
     const all = rowsByOffer(item, mapping);
     const { offers } = all[0];
     const picked =

@@ -206,7 +206,7 @@
       const cleared = what === "Formats" ? [sheet.formats] : [sheet.cells, sheet.formats];
       this.map((row, column) => cleared.forEach((rows) => delete rows[row]?.[column]));
       sheet.looks = sheet.looks.filter(({ range }) => !range.overlaps(this));
-      for (const table of sheet.Tables.items) table.onChanged(this);
+      for (const table of sheet.Tables.items) table.fitColumns();
     }
     /** As cutting and pasting does, it overwrites what is there, and takes along a table that it starts with. */
     MoveTo({ RowIndex, ColumnIndex }) {
