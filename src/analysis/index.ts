@@ -6,3 +6,6 @@ export { type Axis, type CurveAtLevels, curveAtLevels, curveOfPlan, type Study, 
 export { type Driver, drivers, stepsIn, type Sweep, sweep, sweptKeys } from "./sweeps";
 export { classified, largest, type ListedItem, listItem, type Totals, totalsOf, workingList } from "./working-list";
 export { type ShownForecast, shownForecast, shownForecasts } from "./forecasts";
+export { type MinMax, minMaxOf } from "./min-max";
+export { type Draft, draftsOf, type PurchaseOrder, purchaseOrders } from "./purchase-orders";
+export { type Review, type ReviewLine, reviewLineOf, reviewOf } from "./review";

@@ -50,8 +50,8 @@ export interface Block {
   charts?: BlockChart[];
   /** Set for a sheet of our own: the part to print, in landscape and one page wide, with the filter's headings on every page. */
   printArea?: Span;
-  /** For a document, as against a table. */
-  isPortrait?: boolean;
+  /** It is sent out, and so prints in portrait and with no footer. */
+  isDocument?: boolean;
   /** The rows that start a new page. */
   pageBreaks?: number[];
   /** In points, by row, where text is wrapped. Rows of joined cells never fit themselves. */

@@ -14,6 +14,9 @@ export interface Loaded extends Book {
   isNarrowed: boolean;
 }
 
+/** Read whatever --sheet says, or an order that was placed would be placed again. */
+const KEEPS_DECISIONS = /^JELS (Review|Order log)\b/;
+
 function open(path: string, wanted: (sheet: string) => boolean): OpenedFile & { bytes: Uint8Array } {
   try {
     checkFileSize(statSync(path).size);
@@ -31,7 +34,11 @@ export function loadFiles(paths: readonly string[], only: readonly string[]): Lo
     names.some((name) => name.toLowerCase() === sheet.toLowerCase());
   const files = paths.map((path) => ({
     path,
-    ...open(path, (sheet) => only.length === 0 || isAmong(only, sheet) || isAmong(only, basename(path))),
+    ...open(
+      path,
+      (sheet) =>
+        only.length === 0 || isAmong(only, sheet) || isAmong(only, basename(path)) || KEEPS_DECISIONS.test(sheet),
+    ),
   }));
   const available = files.flatMap(({ sheetNames }) => sheetNames);
   const unknown = only.find((name) => !isAmong([...available, ...paths.map((path) => basename(path))], name));

@@ -19,7 +19,7 @@ export type OutputFormat = "csv" | "tsv" | "xlsx" | "xlsm";
 
 /** The first headings of each table that `--out` writes as text. */
 const OUR_TEXT =
-  /^\ufeffItem[,\t]Location[,\t]Start[,\t]Forecast[,\t]Low[,\t]High[,\t]Why\s|^\ufeffSupplier[,\t]Item[,\t]Description[,\t]Location[,\t]Order now[,\t]Unit price[,\t]Order value\s|^\ufeff(Item[,\t])?Rank[,\t]Supplier[,\t]Unit price[,\t]Order quantity \(Q\)|^\ufeff(Item[,\t])?((Description[,\t])?(Location[,\t])?(Supplier[,\t])?Order quantity[,\t].*Yearly cost|((Plan|Value)[,\t])?(Level \(j\)[,\t]From|Demand from[,\t]Policy|Component[,\t]Paid by|Input[,\t](Value[,\t]Unit[,\t]Source|Half lower)|(Deliveries \(m\)|Order quantity \(Q\))[,\t]Level 0))/;
+  /^\ufeffItem[,\t]Description[,\t]Location[,\t](Old minimum[,\t]New minimum|Supplier[,\t]Action[,\t]On hand)[,\t]|^\ufeffItem[,\t]Location[,\t]Start[,\t]Forecast[,\t]Low[,\t]High[,\t]Why\s|^\ufeffSupplier[,\t]Item[,\t]Description[,\t]Location[,\t]Order now[,\t]Unit price[,\t]Order value\s|^\ufeff(Item[,\t])?Rank[,\t]Supplier[,\t]Unit price[,\t]Order quantity \(Q\)|^\ufeff(Item[,\t])?((Description[,\t])?(Location[,\t])?(Supplier[,\t])?Order quantity[,\t].*Yearly cost|((Plan|Value)[,\t])?(Level \(j\)[,\t]From|Demand from[,\t]Policy|Component[,\t]Paid by|Input[,\t](Value[,\t]Unit[,\t]Source|Half lower)|(Deliveries \(m\)|Order quantity \(Q\))[,\t]Level 0))/;
 
 function isOurs(path: string): boolean {
   const head = Buffer.alloc(200);

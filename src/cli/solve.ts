@@ -6,7 +6,7 @@ import { listed } from "../model";
 import { historyVerdictOf, openQuestions, planItems, type Planned } from "../planning";
 import { itemOf } from "../problems";
 import { headings, leftOutNote, type ResultTable, tableSheets } from "../reports";
-import { ASKED_SHEETS, keptCurrent, resultSheets, type WantedSheets, withBasis } from "../workbook";
+import { ASKED_SHEETS, keptCurrent, Obstruction, resultSheets, type WantedSheets, withBasis } from "../workbook";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
 import { answersToKeep } from "./kept-answers";
 import { type Loaded, loadFiles } from "./load";
@@ -14,12 +14,14 @@ import { acrossItemsNotes, mainTable, printFaults, printJson, printTables, verdi
 import { Progress } from "./progress";
 import { questionsText } from "./questions";
 import { parseSaid, readAsSaid, READING_OPTIONS } from "./reading";
+import { checkSending, markAllPlaced, REVIEW_OPTIONS, reviewAnalyses, reviewNotes } from "./review";
 import { checkOutput, type OutputFormat, writeAtomically } from "./save";
 import { Failure, parseOptions, UsageError } from "./usage";
 import { NODE_ZLIB } from "./zlib";
 
 const OPTIONS = {
   ...READING_OPTIONS,
+  ...REVIEW_OPTIONS,
   strict: { type: "boolean" },
   out: { type: "string" },
   force: { type: "boolean" },
@@ -89,13 +91,14 @@ function workbookWith(
 ): ReturnType<typeof withResults> & { notes: string[] } {
   const { workbook, sheets } = loaded;
   const extra = analyses
-    .filter(({ key }) => key !== "savings" && !((key === "plan" || key === "orders") && isCatalogue(dataset)))
-    .flatMap(({ key, table }) =>
-      tableSheets(key in ASKED_SHEETS ? (key as BlockKind) : "analysis", table.title, table).map((sheet) => ({
-        name: `JELS ${key[0].toUpperCase()}${key.slice(1)}`,
+    .filter(({ key }) => key !== "savings" && !(/^(plan|orders|review)$/.test(key) && isCatalogue(dataset)))
+    .flatMap(({ key, table }) => {
+      const kind = key.replace(/[A-Z]/g, "-$&").toLowerCase();
+      return tableSheets(kind in ASKED_SHEETS ? (kind as BlockKind) : "analysis", table.title, table).map((sheet) => ({
+        name: `JELS ${kind[0].toUpperCase()}${kind.slice(1)}`,
         block: withBasis(sheet, { answers, dataset }).block,
-      })),
-    );
+      }));
+    });
   try {
     const isUnplanned = analyses.some(({ key }) => key === "forecast") && !answers.some(({ solution }) => solution);
     const asked = [...(isUnplanned ? [] : resultSheets(answers, dataset, verdict, wanted)), ...extra];
@@ -103,6 +106,7 @@ function workbookWith(
     const options = { zlib: NODE_ZLIB, edits, keptAnswers: answersToKeep(loaded, dataset, given) };
     return { ...withResults({ workbook, copied: workbook ? [] : sheets.map(withNumbers) }, results, options), notes };
   } catch (error) {
+    if (error instanceof Obstruction) throw new Failure(error.message);
     throw error instanceof FileError ? new Failure(`${workbook?.path}: ${error.message}`) : error;
   }
 }
@@ -122,14 +126,15 @@ export function solveCommand(args: string[]): number {
   if (options.orders && options.item !== undefined) {
     throw new UsageError("--orders totals each supplier's whole order, so it does not go with --item.");
   }
-  const planned = planAnalyses(options);
+  const planned = [...planAnalyses(options), ...reviewAnalyses(options)];
   const { out, levels = false } = options;
   const format = out === undefined ? undefined : checkOutput(out, files, options.force ?? false);
   const isText = format === "csv" || format === "tsv";
   if (isText && planned.length > 1) {
     throw new UsageError(`A .${format} file holds one table. Ask for one analysis, or write to .xlsx.`);
   }
-  const wanted = { withReport: options.report ?? false, withLevels: !options["no-levels-sheet"] };
+  checkSending(options, format);
+  const wanted: WantedSheets = { withReport: options.report ?? false, withLevels: !options["no-levels-sheet"] };
   if ((wanted.withReport || !wanted.withLevels) && !format?.startsWith("xls")) {
     const does = wanted.withReport ? "--report adds a sheet to" : "--no-levels-sheet leaves a sheet out of";
     throw new UsageError(`${does} a workbook, so it needs --out FILE.xlsx.`);
@@ -139,6 +144,8 @@ export function solveCommand(args: string[]): number {
   checkFormat(format, loaded);
   const progress = new Progress();
   const { dataset, notes: readingNotes } = readAsSaid(loaded, said);
+  if (options.placed) markAllPlaced(dataset);
+  if (options["purchase-orders"]) wanted.ordersFrom = loaded.sheets;
   const csv = new CsvWriter(format === "tsv" ? "\t" : ",");
   const isStreamed = isText && isCatalogue(dataset) && planned.length === 0 && !options.json;
   const stream = isStreamed ? streamTo(csv, mainTable(true, levels)) : undefined;
@@ -168,6 +175,7 @@ export function solveCommand(args: string[]): number {
 
   const notes = [
     ...acrossItemsNotes(answers, options.orders ?? false),
+    ...(isStreamed ? [] : reviewNotes(solved)),
     ...verdictNotes(solved.verdict),
     ...readingNotes,
     ...(wanted.withLevels ? [] : oldLevelsNotes(loaded.workbook?.sheets ?? [])),
@@ -177,7 +185,9 @@ export function solveCommand(args: string[]): number {
   else {
     const isFiled = written !== undefined && isCatalogue(dataset);
     printTables(
-      isFiled || options.plan || options.orders || isForecastAlone ? undefined : results(),
+      isFiled || options.plan || options.orders || options.review || options["min-max"] || isForecastAlone
+        ? undefined
+        : results(),
       answers,
       notes,
       isFiled ? [] : analyses,
@@ -185,11 +195,12 @@ export function solveCommand(args: string[]): number {
     process.stdout.write(questionsText(questions, answers.length) + (written ?? ""));
   }
   // A fault in the stock figures stops nothing but today's order, and so counts only where that is asked for.
-  const judged = options.orders
-    ? answers.map((each) => ({ ...each, faults: [...each.faults, ...(each.line?.faults ?? [])] }))
-    : forecastFaults
-      ? answers.map((each, at) => ({ ...each, faults: forecastFaults[at] }))
-      : answers;
+  const judged =
+    options.orders || options.review
+      ? answers.map((each) => ({ ...each, faults: [...each.faults, ...(each.line?.faults ?? [])] }))
+      : forecastFaults
+        ? answers.map((each, at) => ({ ...each, faults: forecastFaults[at] }))
+        : answers;
   printFaults(judged, dataset, loaded.notes);
   return judged.every(({ faults }) => faults.length === 0) && !(options.strict && questions.length > 0) ? 0 : 1;
 }

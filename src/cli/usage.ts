@@ -30,6 +30,10 @@ Options for solve (--set, --map, --table, --mapping and --sheet also go with ins
   --json                    Print JSON instead of tables
   --plan                    The working list: whole units, only the columns that apply, and totals
   --orders                  What to order today, by supplier; with --out FILE.csv, the lines alone, to import
+  --review                  What needs a decision, most money first, with the workbook's final quantities and notes
+  --purchase-orders         Add a purchase order for each supplier, and their log, to the workbook that --out writes
+  --placed                  Mark the orders in that log as placed, so that they count as on order
+  --min-max                 New minimums and maximums beside the old; with --out FILE.csv, to import
   --forecast                The coming year's demand by period, with a low and a high figure; it needs no costs
   --quotes                  Every supplier's quote, ranked, with the price at which it would win
   --levels                  For a catalogue, a row per item and price level

@@ -45,6 +45,8 @@ export interface LoggedLine extends Identity {
 
 /** What the buyer has decided, and what she was last shown. */
 export interface Decisions {
+  /** How often the review has been written. */
+  run: number;
   /** Absent before the first review. */
   reviewedOn?: number;
   entries: readonly ReviewEntry[];
@@ -54,7 +56,7 @@ export interface Decisions {
   unreadable: readonly (Identity & { fault: Fault })[];
 }
 
-export const NO_DECISIONS: Decisions = { entries: [], log: [], unreadable: [] };
+export const NO_DECISIONS: Decisions = { run: 0, entries: [], log: [], unreadable: [] };
 
 export interface ItemDecisions {
   entry?: ReviewEntry;

@@ -1,4 +1,5 @@
 export { type Usage, withComponents } from "./components";
+export type { Contacts } from "./contacts";
 export { currenciesOf, priceCurrency, statedCurrency } from "./currencies";
 export {
   compareCodes,
@@ -24,13 +25,18 @@ export {
   withKnownDemand,
 } from "./dated-series";
 export {
+  type Decisions,
   decisionsFor,
+  itemFinder,
   type LoggedLine,
+  NO_DECISIONS,
   orderKey,
   placeKey,
   type ReviewEntry,
   type Settlement,
   type StockThen,
+  withEntry,
+  withPlaced,
 } from "./decisions";
 export { compareText, itemKey } from "./keys";
 export { doubtfulZeroNote, EMPTY_LAYER, type Layer, type Layered, NO_TROUBLE, overlay } from "./layers";

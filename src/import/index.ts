@@ -10,6 +10,8 @@ export { type LikelySource, likelySources } from "./inspect/likely-sources";
 export { mappingRecord } from "./inspect/records";
 export { roleCorrection, withRoles } from "./inspect/table-at";
 export { correctionOver, type TableView, viewMapping } from "./inspect/table-views";
+export { CONTACT_ROWS, namesContacts, readContacts } from "./load/contacts";
+export { latestSheet, readDecisions, typedQuantity } from "./load/decisions";
 export { faultInValue, IGNORE, meaningOfName, parseMeaning, sweepRequest } from "./load/pairs";
 export { readNumber } from "./load/read-number";
 export { withNumbers } from "./load/typed-numbers";

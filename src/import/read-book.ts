@@ -1,5 +1,6 @@
 import { type Book, ownSheetKind, referencesOf, type Sheet, widthOf } from "../cells";
 import { assemble } from "./assemble";
+import { readDecisions } from "./load/decisions";
 import { markEvidence } from "./load/read-number";
 import { correctionsFor } from "./mapping/corrections";
 import { type Dataset, type ReadOptions, sizeFault } from "./mapping/dataset";
@@ -18,7 +19,7 @@ function withCommonMark(sheets: readonly Sheet[]): readonly Sheet[] {
     : sheets;
 }
 
-/** Reads every sheet of a workbook, apart from our own result sheets. */
+/** Reads every sheet of a workbook, apart from our own result sheets, of which it takes only the buyer's decisions. */
 export function readBook({ sheets: all, names = [] }: Book, options: ReadOptions = {}): Dataset {
   const sheets = all.filter(({ rows }) => !ownSheetKind(rows[0]?.[0]));
   const tooLarge = sizeFault(sheets.reduce((cells, { rows }) => cells + rows.length * widthOf(rows), 0));
@@ -35,11 +36,12 @@ export function readBook({ sheets: all, names = [] }: Book, options: ReadOptions
           ),
         ),
       );
-  return assemble(findings, {
+  const dataset = assemble(findings, {
     ...options,
     names,
     readFormula: referencesOf,
     constants: constantEntries(names, options.renames),
     stop: tooLarge,
   });
+  return Object.assign(dataset, { decisions: readDecisions(all) });
 }

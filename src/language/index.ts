@@ -1,4 +1,5 @@
 export { choiceIn } from "./choices";
+export { type ContactDetail, contactDetailOf } from "./contacts";
 export { currencyIn, currencyNamed } from "./currencies";
 export { type Days, daysOf } from "./dates";
 export {

@@ -3,6 +3,7 @@ import { type CellEdit, withResults } from "../files";
 import { withNumbers } from "../import";
 import {
   Job,
+  keptCurrent,
   Obstruction,
   type Outcome,
   portableAnswers,
@@ -13,6 +14,8 @@ import {
   type Workbook,
 } from "../workbook";
 import { editedResults, editsTo, hasLiveFormulas, readSheets, withoutResults } from "./edits";
+import { ownSheetsToSave } from "./own-sheets";
+import type { UniverWorkbook } from "./univer-workbook";
 
 /** The workbook that the user opened, as it came. */
 export interface Original {
@@ -51,7 +54,7 @@ function nameFor(original: Original | undefined): string {
  * Saves a copy of the opened workbook, with the cells edited here, the user's answers, and any results with their report.
  * Returns what to tell the user.
  */
-export async function downloadResults(workbook: Workbook, original: Original | undefined): Promise<string> {
+export async function downloadResults(workbook: UniverWorkbook, original: Original | undefined): Promise<string> {
   const plan = await planToSave(workbook);
   const edits = new Map<string, CellEdit[]>();
   const copied: Sheet[] = [];
@@ -70,9 +73,13 @@ export async function downloadResults(workbook: Workbook, original: Original | u
   if (!original && copied.length === 0) copied.push({ name: sheets[0].name, rows: [] });
   const { settings, overview } = await situationOf(workbook);
   const answers = portableAnswers({ ...settings, lastSolved: plan?.source.id ?? settings.lastSolved }, overview);
-  const results = plan
+  const fresh = plan
     ? resultSheets(plan.answers, plan.dataset, plan.verdict, { withReport: true, withLevels: plan.withLevels })
     : [];
+  const wanted = [...fresh, ...ownSheetsToSave(sheets, workbook.laidOut, original?.sheets ?? [], fresh, plan)];
+  const upkeep = plan && keptCurrent(original?.sheets ?? [], wanted, plan);
+  const results = upkeep?.results ?? wanted;
+  for (const [sheet, marks] of upkeep?.edits ?? []) edits.set(sheet, marks);
   const keptAnswers = replacing(original?.keptAnswers, answers);
   const saved = withResults({ workbook: original, copied: [...copied, ...edited] }, results, { edits, keptAnswers });
   for (const name of saved.copies.slice(copied.length)) notes.push(`What you typed on the results is kept on ${name}.`);

@@ -56,6 +56,9 @@ function usedArea(sheet: Worksheet): Area | undefined {
 
 /** The playground's spreadsheet. It has no protection, filter buttons or charts; the rest is as in Excel. */
 export class UniverWorkbook implements Workbook {
+  /** Our sheets as they were last written, by name. A download takes their pages and charts from here. */
+  readonly laidOut = new Map<string, Block>();
+
   /** Called when the settings change, which no cell shows. */
   onAnswer?: () => void;
   private settings?: string;
@@ -165,7 +168,9 @@ export class UniverWorkbook implements Workbook {
     );
   }
 
-  async decorate(area: Area, { stylings, columnWidths, filter, rowHeights = new Map() }: Block): Promise<void> {
+  async decorate(area: Area, block: Block): Promise<void> {
+    const { stylings, columnWidths, filter, rowHeights = new Map() } = block;
+    if (block.printArea) this.laidOut.set(area.sheet, block);
     const sheet = this.sheet(area.sheet);
     const at = (span: Span): Range =>
       this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });

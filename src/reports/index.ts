@@ -60,3 +60,18 @@ export {
 export { lineSentence } from "./why";
 export { type ForecastRecord, forecastRecord, forecastSentence, forecastTable } from "./forecast";
 export { forecastChart } from "./forecast-chart";
+export { minMaxTable } from "./min-max";
+export { orderLogBlock } from "./order-log";
+export { purchaseOrdersBlock } from "./purchase-orders";
+export {
+  changesSentence,
+  changeText,
+  decisionSentences,
+  isCarriedOver,
+  placedSentence,
+  reviewBlock,
+  reviewReason,
+  reviewRecords,
+  reviewTable,
+  reviewWarnings,
+} from "./review";

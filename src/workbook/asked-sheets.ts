@@ -1,4 +1,4 @@
-import { shownForecast, type ShownForecast } from "../analysis";
+import { minMaxOf, shownForecast, type ShownForecast } from "../analysis";
 import {
   type BlockKind,
   type Cell,
@@ -11,7 +11,7 @@ import {
 import type { Data } from "../data";
 import type { Dataset } from "../import";
 import type { Planned } from "../planning";
-import { forecastTable, type ResultSheet, tableSheets } from "../reports";
+import { forecastTable, minMaxTable, type ResultSheet, tableSheets } from "../reports";
 import { decisionsHash, inputsHash } from "./basis";
 
 type Steps<Result> = Generator<{ stage: string; share: number }, Result>;
@@ -39,12 +39,19 @@ function* forecastSheets({ dataset }: { dataset: Data }): Steps<ResultSheet[]> {
   return tableSheets("forecast", table.title, table);
 }
 
+function* minMaxSheets({ answers, dataset }: Solved): Steps<ResultSheet[]> {
+  yield { stage: "Laying out the results", share: 0 };
+  const table = minMaxTable(minMaxOf(answers, dataset), answers.length);
+  return tableSheets("min-max", table.title, table);
+}
+
 /** To add a sheet, add its line here, and write it with `writeAsked` in the pane and `withBasis` in a file. */
 export const ASKED_SHEETS = {
   report: { followsDecisions: true },
   forecast: { layOut: forecastSheets },
   schedule: { followsDecisions: true },
   backtest: {},
+  "min-max": { layOut: minMaxSheets },
 } satisfies Partial<Record<BlockKind, AskedSheet>>;
 
 function askedSheet(kind: BlockKind | undefined): AskedSheet | undefined {

@@ -1,5 +1,6 @@
 import type { Sheet } from "../cells";
 import { sizeFault, usersCells } from "../import";
+import { decisionsIn, typedText } from "./decisions";
 import { chosenAreas } from "./gather";
 import { Job } from "./job";
 import { loadSettings } from "./settings";
@@ -23,7 +24,7 @@ function holdSameInputs(before: Sheet, now: Sheet): boolean {
 }
 
 /** Whether any of the cells that an answer was read from has changed since. Our own results do not count. */
-export async function hasChanged(workbook: Workbook, { dataset, source }: Outcome): Promise<boolean> {
+export async function haveInputsChanged(workbook: Workbook, { dataset, source }: Outcome): Promise<boolean> {
   const [overview, settings] = [await workbook.overview(), await loadSettings(workbook)];
   const choices = settings.sheets[source.id] ?? {};
   const chosen = choices.inputs?.length ? chosenAreas({ overview, settings, source, choices }) : undefined;
@@ -38,4 +39,11 @@ export async function hasChanged(workbook: Workbook, { dataset, source }: Outcom
     }
   }
   return false;
+}
+
+/** Or whether the buyer has typed on the review since. */
+export async function hasChanged(workbook: Workbook, outcome: Outcome): Promise<boolean> {
+  if (await haveInputsChanged(workbook, outcome)) return true;
+  if (outcome.typed === undefined) return false;
+  return typedText(await decisionsIn(workbook, await workbook.overview(), new Job())) !== outcome.typed;
 }

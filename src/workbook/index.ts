@@ -1,7 +1,7 @@
 export { answersSame, forgetValue, inputNamed, keepAnswers, keepValues, renameLabel, valuesFor } from "./answers";
-export { ASKED_SHEETS, withBasis } from "./asked-sheets";
+export { ASKED_SHEETS, INPUTS_CHANGED, outdatedSheets, withBasis } from "./asked-sheets";
 export { type Cause, causesOf, type Need, needsOf, reachOf, shapeOf } from "./causes";
-export { hasChanged } from "./changes";
+export { hasChanged, haveInputsChanged } from "./changes";
 export { checkHost, type Verdict } from "./check/check-host";
 export { type Host } from "./check/host";
 export { checkReport, checkSummary } from "./check/report";
@@ -25,7 +25,7 @@ export { definingSheets } from "./plan-values";
 export { areasChosen, portableAnswers, replacing } from "./portable";
 export { resultSheets, type WantedSheets } from "./result-sheets";
 export { type Settings, settingsFrom, storedText } from "./settings";
-export { type Outcome, solveSheet, writeReport } from "./solve-sheet";
+export { type Outcome, type SolveOptions, solveSheet, writeReport } from "./solve-sheet";
 export { correctionBehind, forgetCorrection, keepChoice } from "./table-corrections";
 export { takeSelectionAsTable } from "./table-range";
 export { tick, ticksOf } from "./ticks";

@@ -2,9 +2,9 @@ import type { Example } from "../reports";
 import type { Job } from "./job";
 import { onNewSheet } from "./placement";
 import { changeChoices } from "./settings";
-import { reveal } from "./solve-sheet";
 import type { Workbook } from "./workbook";
 import { writeAll } from "./write-all";
+import { reveal } from "./write-asked";
 
 /** Puts an example on new sheets, which are read together and apart from the user's own inputs. */
 export async function insertExample(

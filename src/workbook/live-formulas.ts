@@ -23,7 +23,8 @@ import { nameAreas, namedArea, situationOf } from "./choices";
 import type { Job } from "./job";
 import { besideEverything } from "./placement";
 import { changeChoices, loadSettings } from "./settings";
-import { type Outcome, reveal, solveSheet } from "./solve-sheet";
+import { type Outcome, type SolveOptions, solveSheet } from "./solve-sheet";
+import { reveal } from "./write-asked";
 import { Obstruction, type Workbook } from "./workbook";
 import { asOneUndoStep, writeAll } from "./write-all";
 
@@ -291,8 +292,13 @@ async function updateFormula(workbook: Workbook, outcome: Outcome, sheetId: stri
   }
 }
 
-export async function solveAndUpdateFormula(workbook: Workbook, job: Job, sheetId?: string): Promise<Outcome> {
-  const outcome = await solveSheet(workbook, job, { sheetId });
+export async function solveAndUpdateFormula(
+  workbook: Workbook,
+  job: Job,
+  sheetId?: string,
+  options: SolveOptions = {},
+): Promise<Outcome> {
+  const outcome = await solveSheet(workbook, job, { ...options, sheetId });
   for (const id of outcome.planSheets) await updateFormula(workbook, outcome, id);
   return outcome;
 }

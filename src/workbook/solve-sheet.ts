@@ -1,6 +1,6 @@
-import { type ListedItem, listItem } from "../analysis";
+import { type Draft, type ListedItem, listItem, type Review } from "../analysis";
 import { type Area, type Fault, ownSheetKind, stampedBlocks } from "../cells";
-import { isCatalogue, labelAndPlace } from "../data";
+import { type Decisions, isCatalogue, labelAndPlace, NO_DECISIONS } from "../data";
 import type { Dataset, TableCorrection } from "../import";
 import { type HistoryVerdict, historyVerdict, planInSteps, type Planned } from "../planning";
 import {
@@ -13,16 +13,16 @@ import {
 } from "../reports";
 import { namedArea, type Situation, situationOf } from "./choices";
 import { correctionNotes } from "./correction-notes";
+import { contactSheets, decisionsIn, ensureUntouched, markLeftBehind, typedText } from "./decisions";
 import { type LeftValue, valuesLeftBehind } from "./follow-sheets";
 import { gather, type Gathered } from "./gather";
 import type { Job } from "./job";
 import { type Placement, placeResult, placeSheets } from "./placement";
+import { type Reviewed, reviewed } from "./review-sheets";
 import { changeSettings, type Settings } from "./settings";
 import { Obstruction, type SheetInfo, type Workbook } from "./workbook";
 import { writeAll } from "./write-all";
 import { keepAskedCurrent, reveal, writeAsked } from "./write-asked";
-
-export { reveal };
 
 /** What one click on Solve sheet found and did. */
 export interface Outcome extends Gathered {
@@ -37,10 +37,24 @@ export interface Outcome extends Gathered {
   /** For a catalogue: the working list. */
   list?: readonly ListedItem[];
   verdict?: HistoryVerdict;
+  /** For a catalogue whose stock is given, with the orders that are written and not yet placed. */
+  review?: Review;
+  drafts: Draft[];
+  /** What the buyer's cells held when this was written. */
+  typed?: string;
   written: Area[];
   notes: string[];
   /** Why the answer, though found, is not on the sheet. */
   notWritten?: Fault;
+}
+
+export interface SolveOptions {
+  shouldWrite?: boolean;
+  sheetId?: string;
+  /** Adds what the buyer has just decided in the pane to what the sheets keep. */
+  decide?: (decisions: Decisions) => Decisions;
+  /** Writes the purchase orders too. */
+  withOrders?: boolean;
 }
 
 function destinationOf(situation: Situation): Area | undefined {
@@ -76,12 +90,13 @@ async function place(
   situation: Situation,
   { answers: [answer], verdict }: Outcome,
   catalogue: CatalogueResults | undefined,
+  review: Reviewed | undefined,
   job: Job,
 ): Promise<Placement[]> {
-  const sheets: ResultSheet[] = [];
+  const sheets: ResultSheet[] = [...(review?.sheets ?? [])];
   for (const sheet of catalogue?.sheets(verdict) ?? []) {
     sheets.push(sheet);
-    await job.pause("Laying out the results", sheets.length / 4);
+    await job.pause("Laying out the results", Math.min(1, sheets.length / 6));
   }
   const overview = await workbook.overview();
   if (catalogue) return placeSheets(workbook, overview, sheets, job);
@@ -96,7 +111,7 @@ function oldSheetNotes(sheets: readonly SheetInfo[], { answers, withLevels }: Ou
   return sheets.flatMap(({ name, firstCell }) => {
     const kind = ownSheetKind(firstCell);
     if (kind === "levels" && !withLevels) return leftOutNote(name);
-    const isOld = kind === "orders" && !answers.some(({ line }) => line);
+    const isOld = (kind === "orders" || kind === "review") && !answers.some(({ line }) => line);
     return isOld ? `No stock is given now, so the sheet ${name} is from earlier inputs.` : [];
   });
 }
@@ -105,12 +120,14 @@ function oldSheetNotes(sheets: readonly SheetInfo[], { answers, withLevels }: Ou
 export async function solveSheet(
   workbook: Workbook,
   job: Job,
-  { shouldWrite = true, sheetId }: { shouldWrite?: boolean; sheetId?: string } = {},
+  { shouldWrite = true, sheetId, decide, withOrders }: SolveOptions = {},
 ): Promise<Outcome> {
   const situation = await situationOf(workbook, sheetId);
   const { source } = situation;
   const gathered = await gather(workbook, situation, job);
   const { dataset } = gathered;
+  const kept = isCatalogue(dataset) ? await decisionsIn(workbook, situation.overview, job) : undefined;
+  dataset.decisions = decide ? decide(kept ?? NO_DECISIONS) : kept;
   const withLevels = !situation.settings.leavesOutLevels;
   const { answers, catalogue } = await solveAll(dataset, withLevels && shouldWrite, job);
   const leftValues = valuesLeftBehind(situation.settings, situation.overview.sheets);
@@ -124,6 +141,7 @@ export async function solveSheet(
     answers,
     list: catalogue?.workingList(),
     verdict: await job.follow(historyVerdict(answers, dataset)),
+    drafts: [],
     written: [],
     notes: [
       ...dataset.mappings[0].overridden.map(
@@ -147,8 +165,12 @@ export async function solveSheet(
     outcome.notes.push(...(await keepAskedCurrent(workbook, outcome, job)));
     return outcome;
   }
+  let review = reviewed(outcome);
+  Object.assign(outcome, { review: review?.review, drafts: review?.drafts ?? [] });
   try {
-    const placements = await place(workbook, situation, outcome, catalogue, job);
+    if (withOrders) review = reviewed(outcome, await contactSheets(workbook, situation.overview, dataset, job));
+    const placements = await place(workbook, situation, outcome, catalogue, review, job);
+    await ensureUntouched(workbook, kept, job);
     await writeAll(workbook, placements, job);
     outcome.written = placements.map(({ area }) => area);
     if (catalogue) outcome.notes.push(...oldSheetNotes(situation.overview.sheets, outcome));
@@ -156,6 +178,11 @@ export async function solveSheet(
   } catch (error) {
     if (!(error instanceof Obstruction)) throw error;
     return { ...outcome, notWritten: { message: error.message, place: error.place } };
+  }
+  if (review) {
+    await markLeftBehind(workbook, review);
+    const typed = typedText(await decisionsIn(workbook, await workbook.overview(), job));
+    Object.assign(outcome, { review: review.review, drafts: review.drafts, typed });
   }
   outcome.notes.push(...(await keepAskedCurrent(workbook, outcome, job)));
   if (catalogue) await changeSettings(workbook, (settings) => (settings.lastSolved = source.id));

@@ -69,13 +69,13 @@ function mergesXml({ stylings }: Block): string {
   return cells.length > 0 ? `<mergeCells count="${cells.length}">${cells.join("")}</mergeCells>` : "";
 }
 
-/** Landscape and one page wide, with the sheet's name and the page number at the foot. */
-function pagesXml({ pageBreaks = [] }: Block): string {
+/** One page wide. A table is in landscape, with the sheet's name and the page number at the foot. */
+function pagesXml({ pageBreaks = [], isDocument }: Block): string {
   const breaks = pageBreaks.map((row) => `<brk id="${row}" max="${SHEET_COLUMNS - 1}" man="1"/>`);
   return (
     '<pageMargins left="0.5" right="0.5" top="0.5" bottom="0.6" header="0.3" footer="0.3"/>' +
-    '<pageSetup orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
-    "<headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>" +
+    `<pageSetup orientation="${isDocument ? "portrait" : "landscape"}" fitToWidth="1" fitToHeight="0"/>` +
+    (isDocument ? "" : "<headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>") +
     (breaks.length > 0
       ? `<rowBreaks count="${breaks.length}" manualBreakCount="${breaks.length}">${breaks.join("")}</rowBreaks>`
       : "")

@@ -34,6 +34,7 @@ import { ForecastAlone } from "./forecast-view";
 import { HeldLines } from "./held-lines";
 import { ItemPicker } from "./item-picker";
 import { ReportButton } from "./report-button";
+import { ReviewView } from "./review";
 import { TodaysOrders } from "./todays-orders";
 
 const TOP_ITEMS = 5;
@@ -156,7 +157,7 @@ function CatalogueTotals({ outcome, list }: { outcome: Outcome; list: readonly L
   return (
     <>
       {orders && <TodaysOrders orders={orders} isSure={isSure} />}
-      <HeldLines outcome={outcome} />
+      {orders && outcome.review && <ReviewView outcome={outcome} review={outcome.review} orders={orders} />}
       <AnswerCard label="Totals" isSure={isSure} isSecond={orders !== undefined}>
         <p class="sentence">
           {heading}

@@ -2,7 +2,15 @@ import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { largest } from "../../analysis";
 import { isCatalogue } from "../../data";
-import { type Host, type Job, needsOf, type Outcome, solveAndUpdateFormula, type Workbook } from "../../workbook";
+import {
+  type Host,
+  type Job,
+  needsOf,
+  Obstruction,
+  type Outcome,
+  solveAndUpdateFormula,
+  type Workbook,
+} from "../../workbook";
 import { Services } from "../context";
 import { ApplyBar } from "../data-view/apply-bar";
 import { cardsOf } from "../data-view/cards";
@@ -11,6 +19,7 @@ import { SheetChoices } from "../data-view/sheet-choices";
 import { solvedSummary, unreadSummary } from "../data-view/summaries";
 import { useDrafts } from "../data-view/use-drafts";
 import { type Actions, useActions } from "../use-actions";
+import { useDecisions } from "../use-decisions";
 import { useIsStale } from "../use-stale";
 import { Analysis } from "./analysis";
 import { AnswerView } from "./answer";
@@ -81,6 +90,12 @@ export function Pane({ workbook, host }: { workbook: Workbook; host?: Host }): V
       if (view !== "Data") top.current?.scrollIntoView();
       return summary;
     });
+  const decide = useDecisions(actions, async (job, decision) => {
+    const next = await show(() => solveAndUpdateFormula(workbook, job, outcome?.source.id, decision));
+    // Its card is at the top, and she is far down the list.
+    if (next.notWritten) throw new Obstruction(next.notWritten.message, next.notWritten.place);
+    return decision.withOrders ? `The orders are on the sheet ${next.written[0].sheet}, a page for each.` : undefined;
+  });
   const top = useRef<HTMLDivElement>(null);
   const tabs = useRef<HTMLElement>(null);
   /** For a button that goes away when it is pressed. */
@@ -104,7 +119,7 @@ export function Pane({ workbook, host }: { workbook: Workbook; host?: Host }): V
   };
 
   return (
-    <Services.Provider value={{ workbook, run: actions.run, solveAfter }}>
+    <Services.Provider value={{ workbook, run: actions.run, solveAfter, decide }}>
       <div ref={top} class="start" />
       <div class="pinned stack">
         <header class="top">

@@ -115,13 +115,13 @@ export async function decorate(context: Excel.RequestContext, area: Area, block:
 export async function setUpPages(
   context: Excel.RequestContext,
   area: Area,
-  { printArea, filter, pageBreaks = [] }: Block,
+  { printArea, filter, isDocument, pageBreaks = [] }: Block,
 ): Promise<void> {
   if (!printArea) return;
   const { pageLayout, horizontalPageBreaks } = sheetOf(context, area);
   const at = within(context, area);
   pageLayout.setPrintArea(at(printArea));
-  pageLayout.orientation = "Landscape";
+  pageLayout.orientation = isDocument ? "Portrait" : "Landscape";
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   if (filter) pageLayout.setPrintTitleRows(`$${area.top + filter.top + 1}:$${area.top + filter.top + 1}`);
   horizontalPageBreaks.removePageBreaks();

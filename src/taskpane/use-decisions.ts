@@ -1,0 +1,30 @@
+import { useEffect, useRef } from "preact/hooks";
+import type { Decisions } from "../data";
+import type { Job, SolveOptions } from "../workbook";
+import type { Actions } from "./use-actions";
+
+export type Decision = Pick<SolveOptions, "decide" | "withOrders">;
+
+/**
+ * Solves again with what the buyer has decided. Leaving a field and pressing a button come at once, so what comes while
+ * the pane is busy waits its turn, and is never dropped.
+ */
+export function useDecisions(
+  { run, progress }: Actions,
+  solve: (job: Job, decision: Decision) => Promise<string | void>,
+): (decision: Decision) => void {
+  const waiting = useRef<Decision[]>([]);
+  const next = (): void => {
+    if (waiting.current.length === 0) return;
+    run((job) => {
+      const all = waiting.current.splice(0);
+      const decide = (start: Decisions): Decisions => all.reduce((so, each) => each.decide?.(so) ?? so, start);
+      return solve(job, { decide, withOrders: all.some(({ withOrders }) => withOrders) });
+    });
+  };
+  useEffect(next, [progress === undefined]);
+  return (decision) => {
+    waiting.current.push(decision);
+    next();
+  };
+}
