@@ -1,6 +1,6 @@
 import { type Cell, type Fault, quoted } from "../cells";
 import {
-  assemble,
+  assembleInSteps,
   type Dataset,
   isBlankKind,
   kindOf,
@@ -80,7 +80,7 @@ export function* readArguments(first: unknown, rest: unknown): Generator<undefin
   }
   fault ??= sizeFault(ranges.reduce((cells, range) => cells + range.length * (range[0]?.length ?? 0), 0));
   const findings = yield* mapInSteps(fault ? [] : ranges, (range, index) => scanRange(range, index, meanings));
-  return assemble(findings, {
+  return yield* assembleInSteps(findings, {
     pairs,
     renames: Object.fromEntries(meanings),
     stop: fault,

@@ -1,4 +1,4 @@
-export { assemble } from "./assemble";
+export { assemble, assembleInSteps } from "./assemble";
 export { type Renames } from "./detect/explanations";
 export { BLANK, isBlankKind, kindOf, NUMBER, TEXT, typedValue } from "./detect/grid";
 export { usersCells } from "./detect/own-output";

@@ -1,6 +1,6 @@
 import { type Area, type DefinedName, overlap, ownSheetKind, referencesOf, type Sheet, spread } from "../cells";
 import {
-  assemble,
+  assembleInSteps,
   constantEntries,
   correctionsFor,
   type Dataset,
@@ -104,11 +104,15 @@ async function readInputs(workbook: Workbook, situation: Situation, job: Job): P
   });
   let ticks = choices.otherSheets ?? {};
   const ticked = (): string[] => overview.sheets.filter(({ id }) => ticks[id]).map(({ name }) => name);
-  const read = (findings: Findings[], values: readonly GivenValue[]): Dataset =>
-    assemble(findings, { ...options(values), home: source.name, alsoRead: ticked() });
+  const read = (findings: Findings[], values: readonly GivenValue[]): Promise<Dataset> =>
+    job.run(
+      "Reading the items",
+      assembleInSteps(findings, { ...options(values), home: source.name, alsoRead: ticked() }),
+    );
   if (choices.inputs?.length) {
+    const findings = await scanAreas(workbook, situation, chosenAreas(situation), job);
     return {
-      dataset: assemble(await scanAreas(workbook, situation, chosenAreas(situation), job), options(ownValues)),
+      dataset: await job.run("Reading the items", assembleInSteps(findings, options(ownValues))),
       otherSheets: [],
       values: ownValues,
       planSheets: [source.id],
@@ -137,28 +141,32 @@ async function readInputs(workbook: Workbook, situation: Situation, job: Job): P
     if (holdsInputs(found)) others.push({ sheet, found, isUsed: isWanted(sheet) });
   }
 
-  const readUsed = (): Omit<Gathered, "otherSheets"> => {
+  const readUsed = async (): Promise<Omit<Gathered, "otherSheets">> => {
     const findings = (): Findings[] => [own, ...others.filter(({ isUsed }) => isUsed).map(({ found }) => found)];
     // Which plan this is, and so which answers hold for it, is known only once it has been read.
-    const first = read(findings(), ownValues);
+    const first = await read(findings(), ownValues);
     for (const other of others) other.isUsed &&= first.findings.includes(other.found);
     const sheets = others.filter(({ isUsed }) => isUsed).map(({ sheet }) => sheet);
     const plan = planValues(situation, sheets, first);
-    return { ...plan, dataset: plan.values.length > ownValues.length ? read(findings(), plan.values) : first };
+    return { ...plan, dataset: plan.values.length > ownValues.length ? await read(findings(), plan.values) : first };
   };
-  let { dataset, values, planSheets } = readUsed();
+  let { dataset, values, planSheets } = await readUsed();
   // What was ticked with another of the plan's sheets in front holds here too.
   const plans = ticksOf(settings, [source.id, ...planSheets]);
   if (others.some(({ sheet: { id } }) => plans[id] !== ticks[id])) {
     ticks = plans;
     for (const other of others) other.isUsed = isWanted(other.sheet);
-    ({ dataset, values, planSheets } = readUsed());
+    ({ dataset, values, planSheets } = await readUsed());
   }
   const optional = others.filter(({ sheet, isUsed }) => isUsed && !ticks[sheet.id]);
   // A sheet that is whole by itself is not held up by old figures elsewhere.
-  if (optional.length > 0 && !(await isSolvable(dataset, job)) && (await isSolvable(read([own], ownValues), job))) {
+  if (
+    optional.length > 0 &&
+    !(await isSolvable(dataset, job)) &&
+    (await isSolvable(await read([own], ownValues), job))
+  ) {
     for (const other of optional) other.isUsed = false;
-    ({ dataset, values, planSheets } = readUsed());
+    ({ dataset, values, planSheets } = await readUsed());
     dataset.notes.push(
       `The inputs on ${listed(optional.map(({ sheet }) => sheet.name))} do not fit with this sheet's, and were left out. To see why, tick them under Data, in "Sheets and destination".`,
     );
