@@ -1,4 +1,4 @@
-// `npm run bench [part…]` prints the table of docs/performance.md. Parts: solver, formulas, scale, release, log, history, forecast, buying, size.
+// `npm run bench [part…]` prints the table of docs/performance.md. Parts: solver, formulas, scale, release, log, history, forecast, schedule, buying, size.
 import { equal, ok } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -14,6 +14,7 @@ import { benchForecast } from "./forecast";
 import { benchHistory } from "./history";
 import { benchLog } from "./log";
 import { benchRelease } from "./release";
+import { benchSchedule } from "./schedule";
 import { race, repeat, report } from "./timing";
 import { PAPER_SHEET, problemsIn, randomCatalogue, TARIFF } from "./workloads";
 
@@ -121,6 +122,7 @@ const PARTS: Record<string, () => void> = {
   log: benchLog,
   history: benchHistory,
   forecast: benchForecast,
+  schedule: benchSchedule,
   buying: benchBuying,
   size: benchSize,
 };

@@ -1,13 +1,39 @@
-import { shownForecasts } from "./analysis";
+import { schedulesOf, shownForecasts } from "./analysis";
 import { type Book, faultText } from "./cells";
 import { readBook, readTypedProblem, typedInput, withRoles } from "./import";
-import { type DemandModel, type Discount, type InputKey, INPUTS, type Objective, type PriceBreak } from "./model";
+import {
+  type DemandModel,
+  type Discount,
+  finished,
+  type InputKey,
+  INPUTS,
+  type Objective,
+  type PriceBreak,
+} from "./model";
 import { planItems, type Planned } from "./planning";
-import { type ForecastRecord, forecastRecord, type ItemRecord, itemRecord, type OptimumRecord } from "./reports";
+import {
+  type ForecastRecord,
+  forecastRecord,
+  type ItemRecord,
+  itemRecord,
+  type OptimumRecord,
+  type ScheduleRecord,
+  scheduleRecord,
+} from "./reports";
 
 export type { Cell, Choice, Formula, Sheet } from "./cells";
 export type { DemandModel, Discount, Objective, PriceBreak } from "./model";
-export type { ForecastRecord, ItemRecord, LevelRecord, OptimumRecord, PlanRecord, QuestionRecord } from "./reports";
+export type {
+  ForecastRecord,
+  ItemRecord,
+  LevelRecord,
+  OptimumRecord,
+  PlannedOrderRecord,
+  PlanRecord,
+  ProjectionRecord,
+  QuestionRecord,
+  ScheduleRecord,
+} from "./reports";
 
 /** A number in the input's default unit, or text with its own: "8 weeks", "20%". */
 export type Amount = number | string;
@@ -83,4 +109,13 @@ export function forecastSheets(
   overrides: Readonly<Record<string, Amount>> = {},
 ): ForecastRecord[] {
   return shownForecasts(readBook({ sheets }, { pairs: Object.entries(overrides) })).map(forecastRecord);
+}
+
+/** The year's planned orders, projected stock, cash and actions, as `jels solve --schedule --json` gives them. */
+export function scheduleSheets(
+  sheets: Book["sheets"],
+  overrides: Readonly<Record<string, Amount>> = {},
+): ScheduleRecord {
+  const answers = [...planItems(readBook({ sheets }, { pairs: Object.entries(overrides) }))];
+  return scheduleRecord(finished(schedulesOf(answers)), answers);
 }

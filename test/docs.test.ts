@@ -86,6 +86,7 @@ test.each([
   ["forecast", JELS.forecast],
   ["stock", JELS.orders],
   ["buying", JELS.orders],
+  ["schedule", JELS.schedule],
 ])("what %s.md opens with is what its formula gives", (name, formula) => {
   const [before, pairs, after] = page(`docs/${name}.md`).split(/`=JELS\.\w+\(A1:\w+(.*?)\)`/);
   const grid = tablesIn(before).flatMap((rows) => [...rows, []]);

@@ -1,8 +1,10 @@
 import {
+  cashOf,
   compared,
   curveOfPlan,
   drivers,
   rankedQuotes,
+  schedulesOf,
   shownForecast,
   simulateItem,
   stepsIn,
@@ -14,31 +16,45 @@ import {
 import { type Fault, Remarks } from "../cells";
 import { isCatalogue } from "../data";
 import { type Dataset, meaningOfName, sweepRequest } from "../import";
-import { type Answer, faultSummary, type HistoryVerdict, type Planned } from "../planning";
+import { finished } from "../model";
+import { type Answer, faultSummary, type HistoryVerdict, planItems, type Planned } from "../planning";
 import type { Item } from "../problems";
 import {
+  actionsTable,
   allQuotes,
+  cashByMonth,
+  cashNotes,
   chartTable,
   compareAll,
   costChart,
   costsTable,
   driversTable,
+  excessTable,
   forecastRecord,
   forecastTable,
   importTable,
   inputsTable,
+  NO_SCHEDULE,
   NO_STOCK,
   ordersOf,
   ordersTable,
   parseAxis,
+  plannedOrdersTable,
   planTable,
+  type ResultSheet,
   savingsTable,
+  scheduleKinds,
+  scheduleRecord,
+  scheduleSentence,
+  scheduleSheet,
   sensitivityTable,
   simulationTable,
   splitValues,
   stackByItem,
   sweepLevelsTable,
   type Table,
+  tooLargeForSheets,
+  unscheduledNotes,
   withTotalRow,
 } from "../reports";
 import type { Progress } from "./progress";
@@ -49,6 +65,7 @@ export interface AnalysisOptions {
   orders?: boolean;
   quotes?: boolean;
   forecast?: boolean;
+  schedule?: boolean;
   simulate?: boolean;
   seed?: string;
   inputs?: boolean;
@@ -78,6 +95,10 @@ export interface Analysis {
   forImport?: Table;
   /** What JSON gets in its place. */
   records?: () => unknown[];
+  /** Tables that are printed after it, keys of its own that JSON gets, and sheets that a workbook gets in its place. */
+  more?: Table[];
+  json?: () => object;
+  sheets?: () => ResultSheet[];
   /** The faults that stop it, where it can do without a plan. */
   faults?: Fault[][];
 }
@@ -155,11 +176,36 @@ function forecasts({ dataset, answers }: Solved): Analysis[] {
   return [{ key: "forecast", table: forecastTable(all), records: () => all.map(forecastRecord), faults }];
 }
 
+function yearAhead({ dataset, answers }: Solved): Analysis[] {
+  // One item's orders may hang on the others' of its supplier.
+  const all = answers.length < dataset.items.length ? [...planItems(dataset)] : answers;
+  const wanted = new Set(answers.map(({ index }) => all[index]));
+  const schedules = finished(schedulesOf(all)).filter(({ answer }) => wanted.has(answer as Planned));
+  if (!answers.some(({ line }) => line) && answers.some(({ solution }) => solution)) throw new Failure(NO_SCHEDULE);
+  const more = [actionsTable(answers), cashByMonth(cashOf(schedules)), excessTable(answers)];
+  const sheets = (): ResultSheet[] => {
+    const refusal = tooLargeForSheets(schedules);
+    if (refusal) throw new Failure(refusal);
+    return scheduleKinds(schedules).map((kind) => scheduleSheet(kind, schedules, answers));
+  };
+  return [
+    {
+      key: "plannedOrders",
+      table: plannedOrdersTable(schedules),
+      notes: [scheduleSentence(schedules), ...unscheduledNotes(answers), ...cashNotes(schedules)],
+      more: more.filter(({ rows }) => rows.length > 0),
+      json: () => scheduleRecord(schedules, answers),
+      sheets,
+    },
+  ];
+}
+
 /** Checks the options at once, and returns the work to do when the items are solved. */
 export function planAnalyses(options: AnalysisOptions): Analyse[] {
   const planned: Analyse[] = [];
   if (options.plan) planned.push(workingPlan);
   if (options.orders) planned.push(todaysOrders);
+  if (options.schedule) planned.push(yearAhead);
   if (options.forecast) planned.push(forecasts);
   if (options.quotes) planned.push(({ answers }) => [{ key: "quotes", table: allQuotes(answers.map(rankedQuotes)) }]);
   if (options.inputs) {

@@ -121,7 +121,9 @@ export function printTables(
   }
   const lines = [...(main ? noteLines(answers) : []), ...notes, ...analyses.flatMap((each) => each.notes ?? [])];
   if (lines.length > 0) parts.push(lines.map((note) => `Note: ${printable(note)}\n`).join(""));
-  for (const { table } of analyses) parts.push(`${table.title}\n${brief(table, answers)}`);
+  for (const table of analyses.flatMap((each) => [each.table, ...(each.more ?? [])])) {
+    parts.push(`${table.title}\n${brief(table, answers)}`);
+  }
   process.stdout.write(parts.join("\n"));
 }
 
@@ -149,11 +151,23 @@ export function printJson(
   const [shared, limits] = [sharedOrdersOf(answers), limitsOf(answers)];
   if (shared.length > 0) rest.sharedOrders = tableRecords(sharedOrdersTable(shared));
   if (limits) rest.limits = tableRecords(limitsTable(limits));
-  for (const { key, table, records } of analyses) {
+  for (const { key, table, records, json } of analyses) {
+    if (json) {
+      Object.assign(rest, json());
+      continue;
+    }
     const rows = records?.() ?? tableRecords(table);
     rest[key] = key === "sensitivity" ? [...(rest[key] ?? []), { title: table.title, rows }] : rows;
   }
-  process.stdout.write(`\n],${JSON.stringify(rest).slice(1)}\n`);
+  process.stdout.write("\n]");
+  for (const [key, list] of Object.entries(rest)) {
+    process.stdout.write(`,${JSON.stringify(key)}:[`);
+    for (let start = 0; start < list.length; start += batch) {
+      process.stdout.write(`${start > 0 ? "," : ""}${JSON.stringify(list.slice(start, start + batch)).slice(1, -1)}`);
+    }
+    process.stdout.write("]");
+  }
+  process.stdout.write("}\n");
 }
 
 /** A guessed encoding may be the cause, so that is told too. */

@@ -5,7 +5,7 @@ import { type Dataset, type Pair, withNumbers } from "../import";
 import { listed } from "../model";
 import { historyVerdictOf, openQuestions, planItems, type Planned } from "../planning";
 import { itemOf } from "../problems";
-import { headings, leftOutNote, type ResultTable, tableSheets } from "../reports";
+import { headings, leftOutNote, type ResultTable, SHEET_NAMES, tableSheets } from "../reports";
 import { ASKED_SHEETS, keptCurrent, Obstruction, resultSheets, type WantedSheets, withBasis } from "../workbook";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
 import { answersToKeep } from "./kept-answers";
@@ -31,6 +31,7 @@ const OPTIONS = {
   plan: { type: "boolean" },
   orders: { type: "boolean" },
   forecast: { type: "boolean" },
+  schedule: { type: "boolean" },
   quotes: { type: "boolean" },
   report: { type: "boolean" },
   levels: { type: "boolean" },
@@ -92,7 +93,13 @@ function workbookWith(
   const { workbook, sheets } = loaded;
   const extra = analyses
     .filter(({ key }) => key !== "savings" && !(/^(plan|orders|review)$/.test(key) && isCatalogue(dataset)))
-    .flatMap(({ key, table }) => {
+    .flatMap(({ key, table, sheets: own }) => {
+      if (own) {
+        return own().map((sheet) => ({
+          name: SHEET_NAMES[sheet.kind],
+          block: withBasis(sheet, { answers, dataset }).block,
+        }));
+      }
       const kind = key.replace(/[A-Z]/g, "-$&").toLowerCase();
       return tableSheets(kind in ASKED_SHEETS ? (kind as BlockKind) : "analysis", table.title, table).map((sheet) => ({
         name: `JELS ${kind[0].toUpperCase()}${kind.slice(1)}`,
@@ -185,7 +192,13 @@ export function solveCommand(args: string[]): number {
   else {
     const isFiled = written !== undefined && isCatalogue(dataset);
     printTables(
-      isFiled || options.plan || options.orders || options.review || options["min-max"] || isForecastAlone
+      isFiled ||
+        options.plan ||
+        options.orders ||
+        options.schedule ||
+        options.review ||
+        options["min-max"] ||
+        isForecastAlone
         ? undefined
         : results(),
       answers,
@@ -196,7 +209,7 @@ export function solveCommand(args: string[]): number {
   }
   // A fault in the stock figures stops nothing but today's order, and so counts only where that is asked for.
   const judged =
-    options.orders || options.review
+    options.orders || options.schedule || options.review
       ? answers.map((each) => ({ ...each, faults: [...each.faults, ...(each.line?.faults ?? [])] }))
       : forecastFaults
         ? answers.map((each, at) => ({ ...each, faults: forecastFaults[at] }))

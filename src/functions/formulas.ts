@@ -1,9 +1,12 @@
 import {
+  cashOf,
   classified,
   compared,
   curveAtLevels,
+  type ItemSchedule,
   listItem,
   rankedQuotes,
+  schedulesOf,
   shipmentCharge,
   shownForecast,
   simulateItem,
@@ -19,6 +22,7 @@ import { forecastIfNeeded, itemOf } from "../problems";
 import {
   allQuotes,
   bestLine,
+  cashTable,
   chartTable,
   compareAll,
   costChart,
@@ -29,12 +33,17 @@ import {
   headings,
   inputsTable,
   NO_DEMAND,
+  NO_SCHEDULE,
   NO_STOCK,
   ordersOf,
   ordersTable,
   parseAxis,
+  plannedOrdersTable,
   planTable,
+  projectionPeriod,
+  projectionTable,
   ResultTable,
+  SCHEDULE_LIMITS,
   sensitivityTable,
   simulationTable,
   stackByItem,
@@ -85,7 +94,9 @@ export function* field(dataset: Dataset, heading: unknown): Calculation {
     );
   }
   const tellsOfFaults = isItem || column?.key === "status" || column?.key === "notes";
-  const isOfToday = /^(position|orderNow|orderValue|daysOfCover|action|heldQuantity)$/.test(column?.key ?? "");
+  const isOfToday = /^(position|orderNow|orderValue|daysOfCover|action|heldQuantity|stockoutDate|excessValue)$/.test(
+    column?.key ?? "",
+  );
   const rows = yield* fromEach(dataset, (answer): Value[] => {
     const value = column ? valueOf(bestLine(answer), column) : answer.name;
     const [stockFault] = isOfToday && value === null ? (answer.line?.faults ?? []) : [];
@@ -128,6 +139,27 @@ export function* forecast(dataset: Dataset): Calculation {
   const all = yield* mapInSteps(dataset.items, (_, index) => shownForecast(dataset, index));
   if (!isCatalogue(dataset) && all[0].faults.length > 0) throw new FormulaError(faultSummary(all[0]));
   return spillTable(forecastTable(all));
+}
+
+function* yearOf(dataset: Dataset): Calculation<ItemSchedule[]> {
+  const answers = yield* fromAnswers(dataset, (answer) => answer);
+  const schedules = yield* schedulesOf(answers);
+  if (schedules.length > 0) return schedules;
+  const [fault] = answers.flatMap(({ faults, line }) => [...faults, ...(line?.faults ?? [])]);
+  throw new FormulaError(fault ? faultText(fault) : NO_SCHEDULE);
+}
+
+export function* schedule(dataset: Dataset): Calculation {
+  return spillTable(plannedOrdersTable(yield* yearOf(dataset)));
+}
+
+export function* projection(dataset: Dataset): Calculation {
+  const schedules = yield* yearOf(dataset);
+  return spillTable(projectionTable(schedules, projectionPeriod(schedules, SCHEDULE_LIMITS.itemsByWeek)));
+}
+
+export function* cash(dataset: Dataset): Calculation {
+  return spillTable(cashTable(cashOf(yield* yearOf(dataset))));
 }
 
 export function* quotes(dataset: Dataset): Calculation {

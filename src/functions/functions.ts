@@ -245,3 +245,36 @@ export function quotes(inputs: any[][], more: any[][][], call: CustomFunctions.C
 export function forecast(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
   return evaluate(inputs, more, call, formulas.forecast);
 }
+
+/**
+ * The coming year's planned orders, the soonest first, with dates, quantities and values. It needs On hand.
+ * @customfunction SCHEDULE SCHEDULE
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks See [The year ahead](schedule.md).
+ */
+export function schedule(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.schedule);
+}
+
+/**
+ * The coming year's stock, a row per item and period: opening, forecast, arrivals, closing and safety stock.
+ * @customfunction PROJECTION PROJECTION
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks See [projected stock](schedule.md#projected-stock).
+ */
+export function projection(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.projection);
+}
+
+/**
+ * What is ordered, paid and held in each month of the coming year, a row per month and supplier.
+ * @customfunction CASH CASH
+ * @param inputs A range with labelled inputs, price breaks or an item table; or a name such as "Demand".
+ * @param more Further ranges, and "name", value pairs that add or override an input, such as "Discount", "incremental".
+ * @remarks See [cash](schedule.md#cash).
+ */
+export function cash(inputs: any[][], more: any[][][], call: CustomFunctions.CancelableInvocation): any[][] {
+  return evaluate(inputs, more, call, formulas.cash);
+}

@@ -1,13 +1,6 @@
-import { adviceOn, awaitedOrders, lotOf, Needs, type OrderAdvice, priceAt, stockoutDay } from "../schedule";
+import { adviceOn, awaitedOrders, lotOf, Needs, priceAt, stockoutDay } from "../schedule";
+import type { Action } from "./answer";
 import { amended, type Member } from "./member";
-import type { Transfer } from "./transfers";
-
-/** What a planner should do about an item, with the money that hangs on it. Its days count from `today`. */
-export type Action = { today: number } & (
-  | OrderAdvice
-  | { kind: "Transfer"; atStake: number; transfer: Transfer }
-  | { kind: "Order" | "Hold"; atStake: number; quantity: number }
-);
 
 const BY_URGENCY: readonly Action["kind"][] = ["Expedite", "Transfer", "Order", "Hold", "Defer", "Cancel"];
 

@@ -1,10 +1,9 @@
 import { type Fault, faultText, type Question } from "../cells";
 import type { Identity } from "../data";
 import type { Cover } from "../model";
+import type { OrderAdvice } from "../schedule";
 import type { FairDeal, Solution } from "../solver";
-import type { Action } from "./actions";
-import type { Excess } from "./excess";
-import type { OrderLine } from "./order-line";
+import type { OrderLine, Transfer } from "./order-line";
 import type { Run } from "./runs";
 import type { Steps } from "./steps";
 
@@ -62,6 +61,22 @@ export interface LimitsMet {
   /** The plans at other prices of the first limit, from no limit to a tight one. */
   tradeOffs: () => Steps<StockTotals[]>;
   chosen: StockTotals;
+}
+
+/** What a planner should do about an item, with the money that hangs on it. Its days count from `today`. */
+export type Action = { today: number } & (
+  | OrderAdvice
+  | { kind: "Transfer"; atStake: number; transfer: Transfer }
+  | { kind: "Order" | "Hold"; atStake: number; quantity: number }
+);
+
+/** The stock above the most that the plan holds. */
+export interface Excess {
+  quantity: number;
+  /** Absent where there is no price. */
+  value?: number;
+  /** The last day of the latest period with a sale, where there is a dated history. */
+  lastSale?: number;
 }
 
 /** One item, solved or not. No step changes one: each returns a new one. */

@@ -59,7 +59,9 @@ export function stockLine(
     notes: [
       ...notes,
       ...(leadTimeDemand === undefined ? ["There is no Lead time, so delivery is taken to be at once."] : []),
-      ...(ahead && position <= point && !new Needs(supply).isSelling(0) ? ["No demand is forecast before the next order could arrive."] : []),
+      ...(ahead && position <= point && !new Needs(supply).isSelling(0)
+        ? ["No demand is forecast before the next order could arrive."]
+        : []),
       ...(supply.credit >= 0.5 && position < point
         ? [
             `It needs ${figure(Math.round(supply.credit))} fewer, for sales that will be lost before a delivery can arrive.`,
@@ -103,7 +105,10 @@ function lotNotes({ quantity, needed, basis }: PlannedLot, { supply, accepted }:
 
 /** The line with the first of its planned orders, which is today's. */
 export function withLot(line: OrderLine, lot: PlannedLot | undefined): OrderLine {
-  if (!lot) return line;
+  if (!lot) {
+    const waits = line.supply!.round && line.position! < line.point!;
+    return waits ? { ...line, notes: [...line.notes, "It can wait for its supplier's next shared order."] } : line;
+  }
   const { quantity, needed } = lot;
   const price = priceAt(quantity, line.supply!.solution.problem);
   if (line.held) return { ...line, held: { ...line.held, quantity, price } };

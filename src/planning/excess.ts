@@ -3,15 +3,6 @@ import { type Given, givenFor, stockToday } from "../problems";
 import { lotOf, mostHeld, Needs, priceAt } from "../schedule";
 import { amended, type Member } from "./member";
 
-/** The stock above the most that the plan holds. */
-export interface Excess {
-  quantity: number;
-  /** Absent where there is no price. */
-  value?: number;
-  /** The last day of the latest period with a sale, where there is a dated history. */
-  lastSale?: number;
-}
-
 function lastSaleOf({ inputs }: Given): number | undefined {
   const series = inputs.layer.readings.get("demand")?.series;
   if (series?.ends === undefined || series.isForecast) return undefined;

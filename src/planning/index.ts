@@ -1,5 +1,5 @@
-export { type Action } from "./actions";
-export { type Answer, faultSummary, type LimitsMet, type PricedQuote, type SharedOrder } from "./answer";
+export { type Action, type Answer, faultSummary, type LimitsMet, type PricedQuote, type SharedOrder } from "./answer";
+export { coverAfter } from "./final-quantities";
 export { FLATTERS, type HistoryVerdict, historyVerdict, historyVerdictOf, NOT_NORMAL } from "./history-check";
 export { bySupplier, type Planned } from "./member";
 export { type OpenQuestion, openQuestions } from "./open-questions";
@@ -9,7 +9,5 @@ export { historyRuns } from "./replanned";
 export { policiesOf, type Run, runOf, totalOf } from "./runs";
 export { withSameFreight } from "./shared-freight";
 export { answerItem } from "./solve-item";
-
-export { coverAfter } from "./final-quantities";
+export { type Steps } from "./steps";
 export { answerVaried } from "./vary-order";
-export { finished } from "./steps";

@@ -1,9 +1,17 @@
+import { faultText } from "../cells";
 import { stillToCome } from "../data";
-import { inPlannedUnits, type Item, planningDay, type PositionParts, type StockToday } from "../problems";
-import { HORIZON, type OpenOrder, type OrderRound, type Supply } from "../schedule";
+import {
+  calendarDaysIn,
+  inPlannedUnits,
+  type Item,
+  planningDay,
+  type PositionParts,
+  type StockToday,
+} from "../problems";
+import { HORIZON, type OpenOrder, type OrderRound, type PaymentTerms, type Supply } from "../schedule";
 import type { Solution } from "../solver";
 import type { Member } from "./member";
-import { daysIn, salesOf, timingOf } from "./sales-ahead";
+import { salesOf, timingOf } from "./sales-ahead";
 
 function openOrdersOf({ lines, onOrder }: PositionParts, today: number): OpenOrder[] {
   const since = (day: number | undefined): number | undefined => (day === undefined ? undefined : day - today);
@@ -19,6 +27,7 @@ function openOrdersOf({ lines, onOrder }: PositionParts, today: number): OpenOrd
 /** An item with a plan and a position, as the schedule sees it. */
 export function supplyOf(item: Item, solution: Solution, { position, parts }: StockToday, credit: number): Supply {
   const today = planningDay(item.given);
+  const terms = item.given.reading("paymentTerms");
   const { leadDays, reviewDays } = timingOf(item, solution.problem);
   return {
     today,
@@ -32,6 +41,9 @@ export function supplyOf(item: Item, solution: Solution, { position, parts }: St
     priceChanges: (item.laterPrices ?? [])
       .filter(({ from }) => from > today && from <= today + 2 * HORIZON)
       .map(({ from, levels }) => ({ from: from - today, levels })),
+    minimumValue: item.given.value("minimumOrderValue") ?? 0,
+    payment: terms && { days: terms.value, from: terms.choice as PaymentTerms["from"] },
+    paymentFault: item.given.inputs.layer.trouble.get("paymentTerms")?.faults.map(faultText)[0],
     stock: position! - parts!.onOrder,
     open: openOrdersOf(parts!, today),
     transfers: [],
@@ -53,7 +65,7 @@ export function roundOf(
   const { order, multiple } = shared;
   return {
     cycleDays: reviewDays / multiple,
-    lookDays: given.has("reviewPeriod") ? daysIn(given.reading("reviewPeriod"), given) : USUAL_LOOK,
+    lookDays: given.has("reviewPeriod") ? calendarDaysIn(given.reading("reviewPeriod"), given) : USUAL_LOOK,
     cost: order.sharedCost / order.ordersPerYear,
     mayCall: !isHeld,
   };

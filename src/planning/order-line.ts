@@ -3,7 +3,6 @@ import type { Problem, WeightUnit } from "../model";
 import type { Exchange, PositionParts } from "../problems";
 import type { Supply } from "../schedule";
 import { type Plan, pointOf } from "../solver";
-import type { Transfer } from "./transfers";
 
 export type Reason = "due" | "minimum value" | "free freight" | "weight break";
 
@@ -84,4 +83,13 @@ export function reorderPointOf({ cover, orderQuantity }: Plan, problem: Problem)
   const point = pointOf(cover, problem);
   if (problem.ordering?.rule !== "cycle") return point;
   return point !== undefined && problem.together?.keepsPoint ? Math.max(0, point - orderQuantity) : undefined;
+}
+
+/** Stock that goes from one location to another today. */
+export interface Transfer {
+  from: string;
+  to: string;
+  quantity: number;
+  /** Days from today. */
+  arrives: number;
 }

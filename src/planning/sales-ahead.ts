@@ -1,7 +1,7 @@
-import { boundaryAfter, boundaryAt, monthsIn, periodsUntil, type Reading, readingOf } from "../data";
+import { boundaryAfter, boundaryAt, monthsIn, periodsUntil, readingOf } from "../data";
 import { runningTotal, varianceTerms } from "../forecast";
 import { type Problem, USUAL_CALENDAR } from "../model";
-import { type Given, hasSafetyGoal, type Item, yearsIn } from "../problems";
+import { calendarDaysIn, hasSafetyGoal, type Item } from "../problems";
 import { lotOf, type Sales, type Supply } from "../schedule";
 import type { Solution } from "../solver";
 
@@ -10,12 +10,6 @@ const YEAR = USUAL_CALENDAR.daysPerYear;
 /** Months that sell within this share of their mean make a lot differ by a twentieth, which costs next to nothing. */
 const STEADY_WITHIN = 0.1;
 
-/** A year is 52 weeks in some sums and 365 days in others, which must not move a date. */
-function calendarDays(years: number): number {
-  const days = years * YEAR;
-  return Math.abs(days - Math.round(days)) < 0.003 * days + 1e-9 ? Math.round(days) : days;
-}
-
 /** The lead time, and the time between two looks, as the calendar counts them. */
 export function timingOf(
   { given }: Item,
@@ -23,13 +17,9 @@ export function timingOf(
 ): Pick<Supply, "leadDays" | "reviewDays"> {
   const review = readingOf("reviewPeriod", ordering?.periodDays ?? 0, { period: "day" });
   return {
-    leadDays: leadTimeDemand === undefined ? 0 : daysIn(given.reading("leadTime"), given),
-    reviewDays: daysIn(review, given),
+    leadDays: leadTimeDemand === undefined ? 0 : calendarDaysIn(given.reading("leadTime"), given),
+    reviewDays: calendarDaysIn(review, given),
   };
-}
-
-export function daysIn(duration: Reading | undefined, given: Given): number {
-  return calendarDays(yearsIn(duration, given));
 }
 
 function isSteady(by: Sales["by"]): boolean {
@@ -88,6 +78,7 @@ export function salesOf(item: Item, solution: Solution, exposure: number): Sales
     perSquare: scale * learnt.perSquare,
     isSteady: ends === undefined && isSteady(by),
     isForecast: true,
+    isMonthly: monthsIn(ahead.source.period) !== undefined,
     ends,
     periodStarts,
   };

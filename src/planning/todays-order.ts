@@ -52,9 +52,14 @@ function withLine(member: Member, isExcerpt: boolean): Member {
   } = member;
   const stock = answer.isIdle ? undefined : stockToday(given, answer.solution?.problem.demand);
   if (!stock) return member;
-  const hangsOnOthers = isExcerpt && (given.has("minimumOrderValue") || given.has("freeFreightAbove"));
+  const isByValue = given.has("minimumOrderValue") || given.has("freeFreightAbove");
+  const hangsOnOthers = isExcerpt && (isByValue || given.reading("transferLeadTime") !== undefined);
   const refusal = {
-    faults: [{ message: `Today's order depends on the supplier's other items. ${PASS_THE_TABLE}` }],
+    faults: [
+      {
+        message: `Today's order depends on ${isByValue ? "the supplier's other items" : "the other locations"}. ${PASS_THE_TABLE}`,
+      },
+    ],
     notes: [],
     questions: [],
   };

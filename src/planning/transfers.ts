@@ -1,20 +1,11 @@
 import { quoted } from "../cells";
 import { compareCodes, itemKey } from "../data";
 import { addTo, figure } from "../model";
-import { moneyPerUnit } from "../problems";
+import { calendarDaysIn, moneyPerUnit } from "../problems";
 import { arrivalOf, dayUsedUp, HORIZON, lotOf } from "../schedule";
 import { roundDownToPack } from "../solver";
 import { amended, type Member, noted } from "./member";
-import { daysIn } from "./sales-ahead";
-
-/** Stock that goes from one location to another today. */
-export interface Transfer {
-  from: string;
-  to: string;
-  quantity: number;
-  /** Days from today. */
-  arrives: number;
-}
+import type { Transfer } from "./order-line";
 
 /** A location with stock to spare, and how much of it is still not spoken for. */
 interface Giver {
@@ -44,7 +35,7 @@ function movesTo(taker: Member, givers: readonly Giver[]): Transfer[] | string {
   if (!given.reading("transferLeadTime")) {
     return `${elsewhere}. To move stock before buying, give a Transfer lead time.`;
   }
-  const [arrives, supply] = [Math.round(daysIn(given.reading("transferLeadTime"), given)), line!.supply!];
+  const [arrives, supply] = [Math.round(calendarDaysIn(given.reading("transferLeadTime"), given)), line!.supply!];
   if (arrives > Math.max(arrivalOf(supply, 0), dayUsedUp(supply.sales, supply.position))) {
     return `${elsewhere}, but it would come too late.`;
   }

@@ -1,12 +1,11 @@
 import type { Reading } from "../data";
-import { type InputKey, INPUTS } from "../model";
+import { finished, type InputKey, INPUTS } from "../model";
 import { type Allotment, type Item, itemOf, varied } from "../problems";
 import { Unsolvable } from "../solver";
 import type { Answer } from "./answer";
 import type { Member } from "./member";
 import { onSharedPlan, planGroup, sharedGroups } from "./shared-orders";
 import { answerItem, conflictFault } from "./solve-item";
-import { finished } from "./steps";
 
 type Fellows = NonNullable<NonNullable<Allotment["cycle"]>["fellows"]>;
 

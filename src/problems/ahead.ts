@@ -3,8 +3,9 @@ import { type Data, fromFirst, notYetOverNote, type Offer, periodOf, type Readin
 import { demandOver, type ItemForecast, lotRate, rescaled } from "../forecast";
 import { figure, periodsIn, type PriceLevel } from "../model";
 import { applyDaysOut } from "./days-out";
+import { yearsIn } from "./durations";
 import { setAsideNotes } from "./forecast-notes";
-import { type DatedForecast, forecastsOf, givenFor, makeForecasts, yearsIn } from "./forecasts";
+import { type DatedForecast, forecastsOf, givenFor, makeForecasts } from "./forecasts";
 import type { Given } from "./given";
 import { modelAsked } from "./history";
 import { moneyPerUnit, quantity, unitsInDemand } from "./quantities";
@@ -102,7 +103,9 @@ export function lookAhead(given: Given, levels: readonly PriceLevel[] = []): Ahe
   const rate = given.inputs.allotment.isAtYearlyRate ? year : sellingRate(ahead, levels, given);
   const review = periods(given.reading("orderCycle") ?? given.reading("reviewPeriod"));
   // With stock there is a schedule, which must have the orders of a season that is still to come.
-  const isSelling = (year >= 1 && given.reading("onHand") !== undefined) || demandOver(forecast, ahead.leadTime + (review || 1)) > LEAST_DEMAND;
+  const isSelling =
+    (year >= 1 && given.reading("onHand") !== undefined) ||
+    demandOver(forecast, ahead.leadTime + (review || 1)) > LEAST_DEMAND;
   if (!(rate > LEAST_DEMAND && isSelling)) {
     const message = "No demand is forecast before the next order could arrive, so there is nothing to order.";
     given.remarks.faults.push({ message, place: demand.place, noDemandIn: "log" });

@@ -6,15 +6,14 @@ import {
   type DemandEvent,
   type DemandSeries,
   overlay,
-  periodOf,
   periodsBefore,
   periodsUntil,
-  type Reading,
   readingOf,
   timelineOf,
 } from "../data";
 import { forecastInSteps, type ItemForecast, type ItemHistory, steadyForecast } from "../forecast";
 import { addTo, finished, mapInSteps, type Period, periodsIn, USUAL_CALENDAR } from "../model";
+import { yearsIn } from "./durations";
 import { Given } from "./given";
 import { historyReading } from "./history";
 import { plannedDays, withoutEvents, withPlannersWord } from "./planners-word";
@@ -58,14 +57,6 @@ export function givenFor(data: Data, index: number, offer: number): Given {
   const own = data.items[index][offer];
   const layer = overlay(own.defaults.shared, own.own, own.defaults.pairs);
   return new Given({ offer: own, layer, allotment: { offer, isAlone: false }, data, index });
-}
-
-/** A duration as a share of a year, by way of the period that demand is given in, as all its other uses go. */
-export function yearsIn(duration: Reading | undefined, given: Given): number {
-  const demand = given.reading("demand");
-  if (!duration || !demand) return 0;
-  const [own, { calendar }] = [periodOf(demand), given];
-  return (duration.value * periodsIn(periodOf(duration), own, calendar)) / periodsIn("year", own, calendar);
 }
 
 /** The planner's figures: a table of their own, or else those of the history's own row from today on. */

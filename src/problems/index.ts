@@ -1,12 +1,12 @@
 export { type Ahead, forecastIfNeeded, forecastOf } from "./ahead";
 export { type Allotment, asAllotted } from "./allotment";
+export { calendarDaysIn, planningDay, yearsIn } from "./durations";
 export { holdReason, setAsideNotes, whenIn } from "./forecast-notes";
-export { type DatedForecast, forecastsOf, givenFor, yearsIn } from "./forecasts";
+export { type DatedForecast, forecastsOf, givenFor } from "./forecasts";
 export { buildFreight } from "./freight";
 export { type Exchange, Given } from "./given";
 export { type DemandHistory, historyOf, modelAsked } from "./history";
 export { type Item, itemFrom, itemOf, readingFaults } from "./item";
-export { planningDay } from "./later-prices";
 export { inPlannedUnits, orderedSince } from "./placed-orders";
 export { moneyPerUnit } from "./quantities";
 export { unitVolume } from "./space";

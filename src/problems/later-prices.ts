@@ -2,6 +2,7 @@ import { dayText } from "../cells";
 import { groups, overlay } from "../data";
 import { figure, type PriceLevel, priceLevels } from "../model";
 import { applyExchange } from "./currencies";
+import { planningDay } from "./durations";
 import { Given } from "./given";
 import { buildPrices, type Prices } from "./prices";
 import { moneyPerUnit } from "./quantities";
@@ -14,10 +15,6 @@ export interface LaterPrices {
 
 /** Beyond this, a New price is more likely a slip, or in another unit, than a rise. */
 const MOST_TIMES = 3;
-
-export function planningDay({ inputs: { data } }: Given): number {
-  return data.asOf ?? data.today;
-}
 
 function scaled(levels: readonly PriceLevel[], factor: number, { discount }: Prices): PriceLevel[] {
   const breaks = levels.map(({ from, unitPrice }) => ({

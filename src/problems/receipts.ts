@@ -11,10 +11,9 @@ import {
   type Stretch,
 } from "../data";
 import { clearlyDiffers, type MeasuredLeadTime, measuredLeadTime } from "../forecast";
-import { addTo, counted, type Unit, USUAL_CALENDAR, withDecimals } from "../model";
-import { yearsIn } from "./forecasts";
+import { addTo, counted, type Unit, withDecimals } from "../model";
+import { calendarDaysIn, planningDay } from "./durations";
 import type { Given } from "./given";
-import { planningDay } from "./later-prices";
 import { hasSafetyGoal } from "./uncertainty";
 
 type Received = PurchaseLine & { orderDate: number; receiptDate: number };
@@ -66,7 +65,7 @@ function measure(
 }
 
 function askIfLate(stated: Reading, measured: MeasuredLeadTime, given: Given): void {
-  const days = yearsIn(stated, given) * USUAL_CALENDAR.daysPerYear;
+  const days = calendarDaysIn(stated, given);
   if (!clearlyDiffers(measured, days) || isPair(stated)) return;
   const { name } = given.inputs.offer;
   const [real, said] = [measured.mean, days].map((each) => counted(Math.round(each), "day"));

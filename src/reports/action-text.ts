@@ -52,3 +52,9 @@ export function datedFlags({ actions = [], line }: Answer): string[] {
     ...(line?.elsewhere ? [line.elsewhere] : []),
   ];
 }
+
+export function runsOutSentence({ stockoutDate, line }: Answer): string {
+  if (stockoutDate === undefined) return "It does not run out within a year.";
+  const basis = line?.supply?.open.length ? "With its open orders and no new ones" : "With no new order";
+  return `${basis}, it runs out ${stockoutDate > line!.supply!.today ? `on ${dayText(stockoutDate)}` : "today"}.`;
+}

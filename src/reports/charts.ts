@@ -1,4 +1,5 @@
 import type { Axis, CurveAtLevels } from "../analysis";
+import { dayText } from "../cells";
 import { listed, truckLimit } from "../model";
 import { type CurvePoint, fullCost, objectiveCost, type Solution } from "../solver";
 import { type Column, display, type Table } from "./table";
@@ -9,7 +10,7 @@ export interface Series {
   label?: string;
   /** 0 is green, and kept for the best plan's line. */
   color: number;
-  style?: "dashes" | "dots";
+  style?: "dashes" | "dots" | "alarm";
   values: (number | null)[];
 }
 
@@ -26,6 +27,8 @@ export interface LineChart {
   isDiscrete?: boolean;
   /** Only its points can be chosen, and not what lies between them. */
   hasDots?: boolean;
+  /** The x values are days, as Excel counts them. */
+  isDated?: boolean;
   /** Lines that climb past this run off the top, so that they do not flatten the rest. */
   yMaximum?: number;
   /** Vertical lines. */
@@ -111,12 +114,16 @@ export function whyNotLowest({ optimum, series }: LineChart, { problem, best }: 
   return `Cheaper points are ruled out by ${listed(reasons) || "the limits on the order"}.`;
 }
 
-export function chartTable({ title, xTitle, x, series, isDiscrete }: LineChart): Table {
+export function chartTable({ title, xTitle, x, series, isDiscrete, isDated }: LineChart): Table {
   const columns: Column[] = [
-    { heading: xTitle, format: isDiscrete ? "whole" : "quantity" },
+    { heading: xTitle, format: isDated ? "text" : isDiscrete ? "whole" : "quantity" },
     ...series.map(({ name }): Column => ({ heading: name, format: "money" })),
   ];
-  return { title, columns, rows: x.map((at, index) => [at, ...series.map(({ values }) => values[index])]) };
+  return {
+    title,
+    columns,
+    rows: x.map((at, index) => [isDated ? dayText(at) : at, ...series.map(({ values }) => values[index])]),
+  };
 }
 
 const MOST_DELIVERIES_DRAWN = 40;

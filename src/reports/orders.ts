@@ -18,6 +18,8 @@ export interface Orders {
   runningOut: WithLine[];
   /** Those that would be ordered, but rest on too little. They are in no total. */
   held: WithLine[];
+  /** Those that run out before an open order comes. */
+  late: number;
 }
 
 export const NO_STOCK =
@@ -43,22 +45,24 @@ export function ordersOf(answers: readonly Answer[]): Orders | undefined {
     freight: sum("freight"),
     leftOut: all.filter(({ line }) => line.position === undefined),
     held: all.filter(({ line }) => line.held?.quantity).sort(byCover),
+    late: all.filter(({ actions }) => actions?.[0]?.kind === "Expedite").length,
     runningOut: all.filter(({ line }) => line.daysShort !== undefined).sort(byCover),
   };
 }
 
 /** "3 lines are due, from 2 suppliers, worth 15,940.00." */
-export function ordersSentence({ lines, bySupplier: orders, value, freight, leftOut, held }: Orders): string {
+export function ordersSentence({ lines, bySupplier: orders, value, freight, leftOut, held, late }: Orders): string {
   const waiting =
     held.length > 0 ? ` ${counted(held.length, "line")} ${held.length > 1 ? "are" : "is"} held for you to accept.` : "";
+  const chasing = late > 0 ? ` Expedite the open orders of ${counted(late, "item")}.` : "";
   if (lines === 0) {
     return leftOut.length > 0
-      ? `No line is known to be due today.${waiting}`
-      : `Nothing ${waiting ? "can be ordered unasked" : "is due"} today.${waiting}`;
+      ? `No line is known to be due today.${waiting}${chasing}`
+      : `Nothing ${waiting ? "can be ordered unasked" : chasing ? "new is due" : "is due"} today.${waiting}${chasing}`;
   }
   const spread = orders.length > 1 ? ` on ${counted(orders.length, "order")}` : "";
   const worth = value > 0 ? `, worth ${money(value)}${freight > 0 ? ` plus ${money(freight)} of freight` : ""}` : "";
-  return `Order ${counted(lines, "line")} today${spread}${worth}.${waiting}`;
+  return `Order ${counted(lines, "line")} today${spread}${worth}.${waiting}${chasing}`;
 }
 
 export function leftOutSentence({ leftOut }: Orders): string | undefined {

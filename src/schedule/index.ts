@@ -4,5 +4,14 @@ export { awaitedOrders, dayUsedUp, stockoutDay } from "./open-orders";
 export { adviceOn, type OrderAdvice } from "./order-advice";
 export { hasRoomFor, lotOf, orderable, priceAt, upToABreak } from "./order-sizes";
 export { type PlannedLot } from "./policy-lots";
-export { mostHeld } from "./projection";
-export { arrivalOf, HORIZON, type OpenOrder, type OrderRound, type Sales, type Supply } from "./supply";
+export { mostHeld, type ProjectedPeriod, projectStock, type Receipt } from "./projection";
+export {
+  arrivalOf,
+  HORIZON,
+  type OpenOrder,
+  type OrderRound,
+  type PaymentTerms,
+  type Sales,
+  type Supply,
+} from "./supply";
+export { ordersOfTheYear, type PlannedOrder, receiptsFor } from "./year";

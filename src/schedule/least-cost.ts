@@ -48,6 +48,9 @@ interface Way {
 /** Ways that are kept of those that run out at the same chance. With one price and no minimum, there is only one. */
 const MOST_WAYS = 6;
 
+/** Full orders, or trucks, that one order is sized to be followed by. */
+const MOST_FULL = 4;
+
 /** Needs in whole packs that never fall, and never rise by more than one order can bring. */
 function targetsOf(chances: readonly Chance[], { pack, most }: LotLimits): Float64Array {
   const targets = new Float64Array(chances.length);
@@ -143,23 +146,24 @@ class LotSearch {
     for (let last = due; last < targets.length; last++) {
       const quantity = targets[last] - way.supplied;
       if (quantity < smallest - slack || (last > due && targets[last] === targets[last - 1])) continue;
-      if (quantity > largest + slack) return this.orderBeforeFullOnes(way, last, largest, size);
+      if (quantity > largest + slack) {
+        size(roundDownToPack(largest, this.limits.pack));
+        break;
+      }
       const cost = this.costOf(chance, quantity, targetDays[last] - way.unitDays);
-      if (last > due && this.isCheaperInTwo(way, chance, (due + last + 1) >> 1, last, lastStep, cost)) return;
+      if (last > due && this.isCheaperInTwo(way, chance, (due + last + 1) >> 1, last, lastStep, cost)) break;
       this.keep(way, chance, quantity, targetDays[last], cost, last);
-      if (this.limits.truckload) size(quantity - this.limits.truckload);
     }
+    if (this.limits.most < Infinity || this.limits.truckload) this.orderBeforeFullOnes(way, due, size);
   }
 
-  /** Past the largest order: that order itself, or what leaves the next one full. */
-  private orderBeforeFullOnes(way: Way, from: number, largest: number, size: (quantity: number) => void): void {
-    const { most, pack } = this.limits;
-    size(roundDownToPack(largest, pack));
-    for (let last = from; last < this.targets.length && most < Infinity; last++) {
+  /** Tries the orders after which the next ones can be the largest allowed, or whole trucks, with nothing left over. */
+  private orderBeforeFullOnes(way: Way, due: number, size: (quantity: number) => void): void {
+    const { most, truckload: full = most } = this.limits;
+    for (let last = due; last < this.targets.length; last++) {
       const quantity = this.targets[last] - way.supplied;
-      if (quantity > 3 * most) return;
-      size(quantity - most);
-      size(quantity - 2 * most);
+      if (quantity > (MOST_FULL + 1) * full) return;
+      for (let count = 1; count <= MOST_FULL; count++) size(quantity - count * full);
     }
   }
 

@@ -17,11 +17,18 @@ function hasPriceToBeat(supply: Supply): boolean {
 
 /**
  * Moves a cycle's orders to where prices make them cheapest. An order on one of its own days costs nothing more, and one on
- * the last day of a price costs `extra`, where the days are not the planner's to keep.
+ * the last chance of a price costs `extra`. There is a chance every `step` days.
  */
-function repriced(supply: Supply, lots: readonly PlannedLot[], firstDay: number, extra?: number): PlannedLot[] {
-  const eves =
-    extra === undefined ? [] : supply.priceChanges.map(({ from }) => from - 1).filter((day) => day >= firstDay);
+function repriced(
+  supply: Supply,
+  lots: readonly PlannedLot[],
+  firstDay: number,
+  step: number,
+  extra: number,
+): PlannedLot[] {
+  const eves = supply.priceChanges
+    .map(({ from }) => step * (Math.ceil(from / step) - 1))
+    .filter((day) => day >= firstDay);
   const own = new Map(lots.map(({ day, quantity }) => [day, quantity]));
   let need = supply.position;
   const days = [...new Set([...own.keys(), ...eves])]
@@ -42,7 +49,8 @@ function ownLots(supply: Supply, span: PlanningSpan): PlannedLot[] {
   const [needs, first] = [new Needs(supply), span === "today" ? 0 : 1];
   const isDated = hasPriceToBeat(supply);
   if (needs.isCycle && isDated) {
-    return within(span, repriced(supply, policyLots(needs, first, searchEnd(supply)), first));
+    const lots = policyLots(needs, first, searchEnd(supply));
+    return within(span, repriced(supply, lots, first, needs.step, solution.problem.orderingCost));
   }
   if (needs.isCycle || hasFixedDecision(supply) || (sales.isSteady && !isDated && closures.length === 0)) {
     return policyLots(needs, first, span === "today" ? 0 : HORIZON - 1);
@@ -85,7 +93,7 @@ function sharedLots(supplies: readonly Supply[], span: PlanningSpan): PlannedLot
     }
   }
   return lines.map(({ lots }, at) =>
-    within(span, hasPriceToBeat(supplies[at]) ? repriced(supplies[at], lots, first, cost) : lots),
+    within(span, hasPriceToBeat(supplies[at]) ? repriced(supplies[at], lots, first, 1, cost) : lots),
   );
 }
 

@@ -99,13 +99,18 @@ export class Needs {
 
 /** The demand that stock and open orders leave unmet before today's order could arrive. */
 function shortBeforeADelivery(supply: Supply): number {
-  return Math.max(0, supply.sales.by(arrivalOf(supply, 0)) - Math.max(0, supply.position));
+  const coming = [...supply.open, ...supply.transfers].reduce((sum, { quantity }) => sum + quantity, supply.stock);
+  return Math.max(0, supply.sales.by(arrivalOf(supply, 0)) - Math.max(0, coming));
 }
 
 /** For an item with no demand to go by today: the factor that its target, or the price of a shortage, would give a normal one. */
 function usualSafetyFactor({ problem, best: { plan } }: Solution): number {
   const { serviceLevel, fillRate, shortageCost, shortagePrice = 0, holdingRate, holdingCost, demand } = problem;
   const holding = (holdingRate * plan.level.unitPrice + holdingCost) * plan.orderQuantity;
-  const chance = Math.min(0.5, 1 - (serviceLevel ?? fillRate ?? 0), holding / ((shortageCost + shortagePrice) * demand));
+  const chance = Math.min(
+    0.5,
+    1 - (serviceLevel ?? fillRate ?? 0),
+    holding / ((shortageCost + shortagePrice) * demand),
+  );
   return chance < 0.5 ? inverseNormalTail(chance) : 0;
 }

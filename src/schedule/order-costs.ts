@@ -69,14 +69,14 @@ export function orderCostsOf(
     ...levels.map((level) => quantityWorth(freight.freeAbove, level)),
   ].map((quantity) => roundUpToPack(quantity, packSize));
   return {
-    of: (quantity) => {
+    of: (quantity): number => {
       const each = price(quantity);
       // What the trucks cannot carry at once goes as further shipments.
       const full = quantity > limit ? Math.ceil((quantity / limit) * (1 - SLACK)) - 1 : 0;
       const rest = full > 0 ? quantity - full * limit : quantity;
       return each * quantity + shipment(rest, each * rest) + (full > 0 ? full * shipment(limit, each * limit) : 0);
     },
-    holding: (quantity) => (holdingRate * price(quantity) + beside) / HORIZON,
+    holding: (quantity): number => (holdingRate * price(quantity) + beside) / HORIZON,
     least,
     steps: [...new Set([...thresholds, ...(isCharged ? freightSteps(rule, packSize) : [])])]
       .filter((step) => step > least)

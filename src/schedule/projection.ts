@@ -1,6 +1,6 @@
 import { type Needs, triggerOf } from "./needs";
 import { lotOf } from "./order-sizes";
-import { HORIZON } from "./supply";
+import { HORIZON, type OpenOrder } from "./supply";
 
 /** One period of an item's year. Opening stock plus arrivals, less the demand that is not lost, is closing stock. */
 export interface ProjectedPeriod {
@@ -22,6 +22,7 @@ export interface Receipt {
   day: number;
   quantity: number;
   as: "openOrders" | "plannedOrders" | "transfers";
+  order?: OpenOrder;
 }
 
 /** The stock through the periods that start on these days. The first is 0, and the last only ends the one before. */

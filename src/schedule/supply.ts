@@ -17,6 +17,8 @@ export interface Sales {
   /** It hardly changes through the year, so one lot size serves. */
   isSteady: boolean;
   isForecast: boolean;
+  /** Its history, or its list of needs, goes by months or longer. */
+  isMonthly?: boolean;
   /** For a planner's own list of needs: the days on which its periods start. */
   periodStarts?: readonly number[];
   /** Where that list ends. */
@@ -36,6 +38,12 @@ export interface OpenOrder {
   ordered?: number;
   /** Negative where it is overdue. */
   due?: number;
+}
+
+/** Days of credit, and what they count from. */
+export interface PaymentTerms {
+  days: number;
+  from: "delivery" | "month end" | "order";
 }
 
 /** How long a supplier takes, and when it is closed. */
@@ -68,6 +76,11 @@ export interface Supply extends Delivery {
   reviewDays: number;
   /** In order of their days, all after today. */
   priceChanges: readonly PriceChange[];
+  /** The least that the supplier's whole order may be worth. */
+  minimumValue: number;
+  /** Absent where it is not given, or cannot be read. */
+  payment?: PaymentTerms;
+  paymentFault?: string;
   /** What can be used, less what is allocated. */
   stock: number;
   open: readonly OpenOrder[];

@@ -1,4 +1,4 @@
-import { minMaxOf, shownForecast, type ShownForecast } from "../analysis";
+import { minMaxOf, schedulesOf, type ShownForecast, shownForecast } from "../analysis";
 import {
   type BlockKind,
   type Cell,
@@ -11,8 +11,20 @@ import {
 import type { Data } from "../data";
 import type { Dataset } from "../import";
 import type { Planned } from "../planning";
-import { forecastTable, minMaxTable, type ResultSheet, tableSheets } from "../reports";
+import {
+  forecastTable,
+  minMaxTable,
+  NO_SCHEDULE,
+  type ResultSheet,
+  SCHEDULE_KINDS,
+  type ScheduleKind,
+  scheduleKinds,
+  scheduleSheet,
+  tableSheets,
+  tooLargeForSheets,
+} from "../reports";
 import { decisionsHash, inputsHash } from "./basis";
+import { Obstruction } from "./workbook";
 
 type Steps<Result> = Generator<{ stage: string; share: number }, Result>;
 
@@ -45,11 +57,34 @@ function* minMaxSheets({ answers, dataset }: Solved): Steps<ResultSheet[]> {
   return tableSheets("min-max", table.title, table);
 }
 
+/** These sheets of the schedule, or else all that apply. */
+export function* scheduleResults(
+  { answers }: Pick<Solved, "answers">,
+  kinds?: readonly ScheduleKind[],
+): Steps<ResultSheet[]> {
+  const schedules = yield* schedulesOf(answers);
+  const refusal = schedules.length === 0 ? NO_SCHEDULE : tooLargeForSheets(schedules);
+  if (refusal) throw new Obstruction(refusal);
+  const sheets: ResultSheet[] = [];
+  for (const kind of kinds ?? scheduleKinds(schedules)) {
+    yield { stage: "Laying out the schedule", share: sheets.length / SCHEDULE_KINDS.length };
+    sheets.push(scheduleSheet(kind, schedules, answers));
+  }
+  return sheets;
+}
+
+function partOfSchedule(kind: ScheduleKind): AskedSheet {
+  return { followsDecisions: true, layOut: (solved) => scheduleResults(solved, [kind]) };
+}
+
 /** To add a sheet, add its line here, and write it with `writeAsked` in the pane and `withBasis` in a file. */
 export const ASKED_SHEETS = {
   report: { followsDecisions: true },
   forecast: { layOut: forecastSheets },
-  schedule: { followsDecisions: true },
+  schedule: partOfSchedule("schedule"),
+  projection: partOfSchedule("projection"),
+  cash: partOfSchedule("cash"),
+  "supplier forecast": partOfSchedule("supplier forecast"),
   backtest: {},
   "min-max": { layOut: minMaxSheets },
 } satisfies Partial<Record<BlockKind, AskedSheet>>;

@@ -11,7 +11,7 @@ import {
   type Sheet,
 } from "../cells";
 import { latestSheet } from "../import";
-import { finished } from "../planning";
+import { finished } from "../model";
 import { SHEET_NAMES } from "../reports";
 import { INPUTS_CHANGED, laidOutAgain, outdatedSheets, outOfDateNote, type Solved } from "./asked-sheets";
 import { leftBehind } from "./review-sheets";

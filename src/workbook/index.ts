@@ -1,5 +1,5 @@
 export { answersSame, forgetValue, inputNamed, keepAnswers, keepValues, renameLabel, valuesFor } from "./answers";
-export { ASKED_SHEETS, INPUTS_CHANGED, outdatedSheets, withBasis } from "./asked-sheets";
+export { ASKED_SHEETS, INPUTS_CHANGED, outdatedSheets, scheduleResults, withBasis } from "./asked-sheets";
 export { type Cause, causesOf, type Need, needsOf, reachOf, shapeOf } from "./causes";
 export { hasChanged, haveInputsChanged } from "./changes";
 export { checkHost, type Verdict } from "./check/check-host";

@@ -102,9 +102,10 @@ describe("the manifest", () => {
 });
 
 test("the functions, their ids and their arguments are as released", () => {
-  const plain = "ORDERQTY ITC ROP OPTIMAL LEVELS INPUTS COSTS COMPARE PLAN SIMULATE ORDERS QUOTES FORECAST"
-    .split(" ")
-    .map((name) => `${name} ${name}`);
+  const plain =
+    "ORDERQTY ITC ROP OPTIMAL LEVELS INPUTS COSTS COMPARE PLAN SIMULATE ORDERS QUOTES FORECAST SCHEDULE PROJECTION CASH"
+      .split(" ")
+      .map((name) => `${name} ${name}`);
   const leading = [
     "QSTAR Q",
     "FIELD FIELD heading",

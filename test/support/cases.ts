@@ -10,7 +10,7 @@ function matcher(key, wanted) {
   const slack = /Cost|purchases|Value/.test(key) ? 0.02 : 0.01;
   const [least, most] = Array.isArray(wanted) ? wanted : [wanted - slack, wanted + slack];
   return {
-    asymmetricMatch: (value) => typeof value === "number" && value >= least && value <= most,
+    asymmetricMatch: (value) => typeof value === typeof least && value >= least && value <= most,
     toString: () => `from ${least} to ${most}`,
     toAsymmetricMatcher: () => `from ${least} to ${most}`,
     $$typeof: Symbol.for("jest.asymmetricMatcher"),
@@ -45,6 +45,8 @@ export function expectCase(each) {
   expect(solved).toHaveLength(count);
   for (const { item, ...figures } of items) {
     const optimum = Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, matcher(key, value)]));
-    expect(solved.find((found) => found.item === item)).toMatchObject({ item, optimum });
+    expect(
+      solved.find((found) => found.item === item && (!figures.location || found.location === figures.location)),
+    ).toMatchObject({ item, optimum });
   }
 }

@@ -1,4 +1,5 @@
 import uPlot from "uplot";
+import { dayText } from "../../cells";
 import { figure } from "../../model";
 import { type LineChart, money, plainHeading } from "../../reports";
 
@@ -45,6 +46,17 @@ function drawMarkers(plot: uPlot, { markers = [], optimum }: LineChart, colour: 
   ctx.restore();
 }
 
+const MONTH_NAME = new Intl.DateTimeFormat("en", { month: "short", timeZone: "UTC" });
+
+/** A tick on the first of each month, or of every second one where there is little room. */
+function monthAxis(days: readonly number[], width: number): uPlot.Axis {
+  const firsts = days.filter((day) => dayText(day).endsWith("-01"));
+  return {
+    splits: () => firsts.filter((_, at) => width > 480 || at % 2 === 0),
+    values: (_, ticks) => ticks.map((day) => MONTH_NAME.format(new Date(dayText(day)))),
+  };
+}
+
 export function plotOptions(chart: LineChart, width: number, colour: Colour): uPlot.Options {
   const axis = (label: string): uPlot.Axis => ({
     label: plainHeading(label),
@@ -73,22 +85,27 @@ export function plotOptions(chart: LineChart, width: number, colour: Colour): uP
         size: 24,
         space: chart.isDiscrete ? 22 : 45,
         ...(chart.isDiscrete && { incrs: wholeSteps }),
+        ...(chart.isDated && monthAxis(chart.x, width)),
       },
       { ...axis(chart.yTitle), size: 44 },
     ],
     series: [
       {
         label: plainHeading(chart.xTitle),
-        value: (_, value) => (value === null ? "" : figure(Number(value.toFixed(2)))),
+        value: (_, value) => (value === null ? "" : chart.isDated ? dayText(value) : figure(Number(value.toFixed(2)))),
       },
       ...chart.series.map(({ name, label = name, color, style }): uPlot.Series => {
-        const stroke = colour(`series-${color}`);
+        const stroke = colour(style === "alarm" ? "danger" : `series-${color}`);
         return {
           label,
           stroke,
-          width: style === "dots" ? 0 : 2,
+          width: style === "dots" ? 0 : style === "alarm" ? 5 : 2,
           dash: style === "dashes" ? [6, 4] : undefined,
-          points: { show: chart.isDiscrete ?? chart.hasDots ?? style === "dots", size: style ? 7 : 5, fill: stroke },
+          points: {
+            show: chart.isDiscrete ?? chart.hasDots ?? (style === "dots" || style === "alarm"),
+            size: style === "alarm" || !style ? 5 : 7,
+            fill: stroke,
+          },
           value: (_, value) => (value === null ? "" : money(value)),
         };
       }),

@@ -5,13 +5,13 @@ import { faultSummary } from "../../planning";
 import { type Item, itemOf } from "../../problems";
 import {
   costChart,
+  display,
   isBuyerAlone,
   type ReportRequest,
   ResultTable,
   stockChart,
   whyNotLowest,
   withSharedCost,
-  display,
 } from "../../reports";
 import type { Outcome } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
@@ -20,10 +20,12 @@ import { DataTable } from "./common";
 import { Comparison, Savings, WhoPays } from "./cost-views";
 import { ForecastView } from "./forecast-view";
 import { ReportButton } from "./report-button";
+import { ScheduleButton, ScheduleView } from "./schedule-view";
 import { Drivers, type SweepChoice, sweepFor, SweepView } from "./sensitivity-views";
 import { SimulationView } from "./simulation-view";
 
 const VIEWS = {
+  schedule: "Stock and orders ahead",
   compare: "Compare plans",
   forecast: "Forecast",
   savings: "Savings by item",
@@ -78,6 +80,14 @@ function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps):
     };
     return <LinePlot chart={chart} caption={captions[view]!} />;
   }
+  if (view === "schedule") {
+    return (
+      <>
+        <ScheduleView outcome={outcome} chosen={answer.index} />
+        <ScheduleButton outcome={outcome} />
+      </>
+    );
+  }
   if (view === "forecast") return <ForecastView outcome={outcome} chosen={answer.index} />;
   if (view === "savings") return <Savings items={outcome.list?.map(({ ranked }) => ranked) ?? []} />;
   if (view === "simulation") return <SimulationView outcome={outcome} item={item} answer={answer} />;
@@ -109,7 +119,7 @@ function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps):
 }
 
 export function Analysis({ outcome, chosen }: { outcome: Outcome; chosen: number }): VNode {
-  const [wanted, setView] = useState<View>("compare");
+  const [wanted, setView] = useState<View>("schedule");
   const [choice, setChoice] = useState<SweepChoice>({ key: "demand", values: "" });
   const item = useMemo(() => itemOf(outcome.dataset, chosen, outcome.answers[chosen].allotment), [outcome, chosen]);
   const { solution } = outcome.answers[chosen];
@@ -125,6 +135,7 @@ export function Analysis({ outcome, chosen }: { outcome: Outcome; chosen: number
 
   const answer = { ...outcome.answers[chosen], solution };
   const needs: Partial<Record<View, unknown>> = {
+    schedule: answer.line?.supply,
     forecast: hasForecast,
     savings: outcome.list,
     deliveries: solution.problem.supplier,
