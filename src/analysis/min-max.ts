@@ -1,4 +1,4 @@
-import type { Data, Identity } from "../data";
+import { compareCodes, type Data, type Identity } from "../data";
 import type { Planned } from "../planning";
 import { itemOf } from "../problems";
 import { listItem } from "./working-list";
@@ -13,7 +13,7 @@ export interface MinMax extends Identity {
 
 /** An ERP orders by these unasked, so an item with no plan, or whose forecast rests on too little, has none. */
 export function minMaxOf(answers: readonly Planned[], data: Data): MinMax[] {
-  return answers.flatMap((answer) => {
+  return [...answers].sort(compareCodes).flatMap((answer) => {
     const { name, location, description, solution, line, index, allotment } = answer;
     const held = (line?.final?.suggested ?? line)?.held;
     if (!solution || (held && !held.isAfterPlacing)) return [];
@@ -22,7 +22,8 @@ export function minMaxOf(answers: readonly Planned[], data: Data): MinMax[] {
     const { reorderPoint, orderQuantity } = solution.problem.current ?? {};
     const old = { minimum: reorderPoint, maximum: undefined, quantity: orderQuantity };
     const isStopped = given.reading("status")?.choice === "discontinued";
-    const minimum = Math.max(0, point ?? upTo ?? 0);
+    // An order cycle has no reorder point, and is due once a cycle's demand has gone.
+    const minimum = Math.max(0, point ?? (upTo === undefined ? 0 : upTo - quantity));
     return {
       name,
       location,

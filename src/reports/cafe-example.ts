@@ -82,6 +82,8 @@ const SETTINGS: Value[][] = [
   ["Holding rate", "24%"],
   ["Fill rate", "97%"],
   ["Today", dayText(TODAY)],
+  ["Company", "Crema Café Supplies"],
+  ["Delivery address", "7 Dock Lane, Midford MF1 7DL"],
 ];
 
 function salesLog(): Value[][] {

@@ -27,6 +27,10 @@ const COLUMNS: readonly (readonly [string, Format, width: number, (each: Printed
   ["Amount", "money", 13, ({ amount }) => amount],
 ];
 const ALWAYS = /^(Our code|Description|Deliver by|Quantity|Unit price|Amount)$/;
+const MASTHEAD_POINTS = 30;
+const LINE_POINTS = 20;
+/** Each costs a call to Excel. */
+const MOST_ROWS_SPACED = 500;
 
 /** "20 × 6", or "20 × 6 + 4" where the buyer has broken a pack. */
 function packsText(quantity: number, size: number | undefined): string | undefined {
@@ -100,15 +104,18 @@ export function purchaseOrdersBlock(
   );
   const columns = shown.map(([heading, format]): Column => ({ heading, format }));
   const right = shown.findIndex(([heading]) => heading === "Description") + 1;
-  const builder = new BlockBuilder(true);
+  const builder = new BlockBuilder();
   const pageBreaks: number[] = [];
+  const heights = new Map<number, number>();
   orders.forEach((order, at) => {
     if (at > 0) pageBreaks.push(builder.gap().height);
+    heights.set(builder.height, MASTHEAD_POINTS);
     addHead(builder, order, contacts, right);
     const rows = printed[at].map((each) => shown.map(([, , , value]) => value(each) ?? null));
     const { top } = builder.table({ title: order.number, columns, rows });
     builder.wrap({ top: top + 1, left: 0, height: rows.length, width: right });
     addTotals(builder, printed[at], columns.length);
+    for (let row = top; row < builder.height && heights.size < MOST_ROWS_SPACED; row++) heights.set(row, LINE_POINTS);
     builder.gap().text(`Please quote ${order.number} on the delivery note and the invoice.`);
   });
   const printArea = { top: 0, left: 0, height: builder.height, width: columns.length };
@@ -120,5 +127,8 @@ export function purchaseOrdersBlock(
         heading === "Description" ? width : Math.max(width, Math.min(needed[at], 2 * width)),
       ),
   );
+  block.rowHeights = new Map([...heights, ...block.rowHeights!]);
+  // The stamp is printed only once it has become a warning.
+  block.stylings.push({ top: 0, left: 0, height: 1, width: 1, numberFormat: ";;;" });
   return withStampFacts(block, { run });
 }

@@ -56,21 +56,21 @@ export function changesSentence({ lines, dropped }: Review): string | undefined 
 }
 
 /** What the orders break, and what the buyer's quantities did to their freight. */
-export function orderWarnings(orders: Orders): string[] {
+function orderWarnings(orders: Orders): string[] {
   return orders.bySupplier.flatMap(({ order: { supplier = "The order", location, breaches, freightChange } }) => {
     const said = [...breaches, ...(freightChange ? [freightChange] : [])];
     return said.length > 0 ? `${supplier}${location ? ` for ${location}` : ""}: ${said.join(" ")}` : [];
   });
 }
 
-export function carriedOverSentence({ lines, day }: Review): string | undefined {
+function carriedOverSentence({ lines, day }: Review): string | undefined {
   const names = lines.filter((line) => isCarriedOver(line, day)).map(({ name }) => name ?? "");
   return names.length > 0
     ? `The final quantity of ${listed(names, 4)} is from an earlier day, and still holds. Check it, or clear it.`
     : undefined;
 }
 
-export function unplacedSentence(drafts: readonly Draft[]): string {
+function unplacedSentence(drafts: readonly Draft[]): string {
   const numbers = listed(
     drafts.map(({ number }) => number),
     4,
@@ -149,10 +149,9 @@ export function reviewRecords(review: Review): Record<string, Value>[] {
 
 /** What must be seen before anything is sent. */
 export function reviewWarnings(review: Review, orders: Orders, drafts: readonly Draft[]): string[] {
-  const earlierDrafts = drafts.filter(({ day }) => day !== review.day);
   return [
     ...review.logFaults.slice(0, 1),
-    ...(earlierDrafts.length > 0 ? [unplacedSentence(earlierDrafts)] : []),
+    ...(drafts.length > 0 ? [unplacedSentence(drafts)] : []),
     ...[carriedOverSentence(review) ?? []].flat(),
     ...orderWarnings(orders),
   ];

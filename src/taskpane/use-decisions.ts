@@ -14,15 +14,31 @@ export function useDecisions(
   solve: (job: Job, decision: Decision) => Promise<string | void>,
 ): (decision: Decision) => void {
   const waiting = useRef<Decision[]>([]);
+  const latest = useRef(solve);
+  latest.current = solve;
+  const isPressing = useRef(false);
   const next = (): void => {
-    if (waiting.current.length === 0) return;
+    if (waiting.current.length === 0 || isPressing.current) return;
     run((job) => {
       const all = waiting.current.splice(0);
       const decide = (start: Decisions): Decisions => all.reduce((so, each) => each.decide?.(so) ?? so, start);
-      return solve(job, { decide, withOrders: all.some(({ withOrders }) => withOrders) });
+      return latest.current(job, { decide, withOrders: all.some(({ withOrders }) => withOrders) });
     });
   };
   useEffect(next, [progress === undefined]);
+  // A press is what leaves the field, and solving would move the button from under it before it became a click.
+  useEffect(() => {
+    const done = new AbortController();
+    const options = { capture: true, signal: done.signal };
+    const release = (): void => {
+      isPressing.current = false;
+      setTimeout(next);
+    };
+    window.addEventListener("pointerdown", () => (isPressing.current = true), options);
+    for (const name of ["pointerup", "pointercancel", "keydown"]) window.addEventListener(name, release, options);
+    window.addEventListener("blur", release, { signal: done.signal });
+    return (): void => done.abort();
+  }, []);
   return (decision) => {
     waiting.current.push(decision);
     next();

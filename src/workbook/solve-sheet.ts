@@ -187,7 +187,8 @@ export async function solveSheet(
   outcome.notes.push(...(await keepAskedCurrent(workbook, outcome, job)));
   if (catalogue) await changeSettings(workbook, (settings) => (settings.lastSolved = source.id));
   // A result beside the inputs would push them out of view, and the pane shows the answer anyway.
-  if (outcome.written[0].sheet !== source.name) await reveal(workbook, outcome.written[0]);
+  // Nor may the sheet take the focus from a buyer who is typing in the pane.
+  if (outcome.written[0].sheet !== source.name && (withOrders || !decide)) await reveal(workbook, outcome.written[0]);
   return outcome;
 }
 

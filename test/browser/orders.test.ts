@@ -33,7 +33,7 @@ test("and in the playground", async () => {
   await page.getByRole("button", { name: "Example: sales to purchase orders" }).click();
   await page.getByText("Opened cafe-supplies.xlsx").waitFor();
   expect(await press(page, "Solve sheet")).toMatch(TODAY);
-  expect(await page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getSheetName())).toBe("JELS Orders");
+  expect(await page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getSheetName())).toBe("JELS Review");
   if (process.env.JELS_SCREENSHOTS) {
     await page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/orders-playground.png` });
   }

@@ -217,7 +217,7 @@ test.each([
 
       // She goes straight from a field to the button.
       await page.getByLabel("Final quantity for OA-BAR", { exact: true }).fill("50");
-      await page.getByRole("button", { name: "Write purchase orders" }).click();
+      await page.getByRole("button", { name: "Write purchase orders" }).click({ delay: 200 });
       await page.getByText("The orders are on the sheet").waitFor();
       await settled(page);
       await host.look(`monday-${monday}-written`);

@@ -9,7 +9,7 @@ import { itemName } from "../detect/grid";
 /** A heading further down than this is in the midst of data. */
 export const CONTACT_ROWS = 200;
 
-const LONGEST_LINE = 30;
+const LONGEST_LINE = 24;
 
 interface Listing {
   sheet: string;

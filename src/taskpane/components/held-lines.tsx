@@ -1,44 +1,22 @@
 import type { VNode } from "preact";
-import { counted, figure, INPUTS } from "../../model";
-import type { Answer } from "../../planning";
+import { figure, INPUTS } from "../../model";
 import { keepAnswers, type Outcome } from "../../workbook";
 import { useServices } from "../context";
 
-const MOST_SHOWN = 5;
-
-/** Lines that rest on too little. Each is accepted by its code, so that no later one is ordered unseen. */
+/** A lone problem's order, where it rests on too little. A catalogue's are accepted on the review. */
 export function HeldLines({ outcome: { answers, planSheets } }: { outcome: Outcome }): VNode | null {
   const { workbook, solveAfter } = useServices();
-  const held = answers.filter(({ line }) => line?.held?.quantity);
-  if (held.length === 0) return null;
-  const accept = (some: readonly Answer[]): void => {
-    const codes = [...answers.filter(({ line }) => line?.accepted), ...some].map(({ name }) => name);
-    const set = { [INPUTS.acceptHeld.label]: codes[0] === null ? "yes" : `only ${codes.join(", ")}` };
-    solveAfter(() => keepAnswers(workbook, planSheets, { set }));
-  };
+  const held = answers[0].line?.held;
+  if (!held?.quantity) return null;
+  const set = { [INPUTS.acceptHeld.label]: "yes" };
   return (
     <section class="card caution" aria-label="Held lines">
-      <h2>{counted(held.length, "line")} held, and in no total</h2>
-      {held.slice(0, MOST_SHOWN).map((answer) => (
-        <div key={answer.index} class="question stack">
-          <p>
-            {answer.name ?? "The order"} is held, because {answer.line!.held!.why}.
-          </p>
-          <div class="choices">
-            <button type="button" onClick={() => accept([answer])}>
-              {`Order ${figure(answer.line!.held!.quantity)}${answer.name === null ? "" : ` of ${answer.name}`}`}
-            </button>
-          </div>
-        </div>
-      ))}
-      {held.length > MOST_SHOWN && <p class="hint">JELS Orders lists the other {held.length - MOST_SHOWN}.</p>}
-      {held.length > 1 && (
-        <div class="choices">
-          <button type="button" onClick={() => accept(held)}>
-            {`Order all ${figure(held.length)}`}
-          </button>
-        </div>
-      )}
+      <p>The order is held, because {held.why}.</p>
+      <div class="choices">
+        <button type="button" onClick={() => solveAfter(() => keepAnswers(workbook, planSheets, { set }))}>
+          {`Order ${figure(held.quantity)}`}
+        </button>
+      </div>
     </section>
   );
 }

@@ -62,7 +62,7 @@ export function ReviewList({ outcome, review }: { outcome: Outcome; review: Revi
         ),
     });
   return (
-    <section class="stack" aria-label="Review">
+    <section class="stack" aria-label="Review" aria-live="off">
       <h2>
         {lines.length > 0 ? `Review ${counted(lines.length, "line")}, most money first` : "Nothing needs a decision"}
       </h2>
