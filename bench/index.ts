@@ -1,4 +1,4 @@
-// `npm run bench [part…]` prints the table of docs/performance.md. Parts: solver, formulas, scale, release, log, history, forecast, schedule, buying, size.
+// `npm run bench [part…]` prints the table of docs/performance.md. Parts: solver, formulas, scale, release, log, history, forecast, schedule, backtest, buying, size.
 import { equal, ok } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Problem } from "../src/model/problem";
 import { solve } from "../src/solver/solve";
+import { benchBacktest } from "./backtest";
 import { baseline } from "./baseline";
 import { loadFormulas, optimalOn } from "./built";
 import { benchBuying } from "./buying";
@@ -123,6 +124,7 @@ const PARTS: Record<string, () => void> = {
   history: benchHistory,
   forecast: benchForecast,
   schedule: benchSchedule,
+  backtest: benchBacktest,
   buying: benchBuying,
   size: benchSize,
 };

@@ -19,3 +19,7 @@ export { type Simulated, simulateItem, USUAL_SEED } from "./simulate";
 export { type Axis, type CurveAtLevels, curveAtLevels, curveOfPlan, type Study, study } from "./study";
 export { type Driver, drivers, stepsIn, type Sweep, sweep, sweptKeys } from "./sweeps";
 export { classified, largest, type ListedItem, listItem, type Totals, totalsOf, workingList } from "./working-list";
+export { type Backtest, backtest, OPENING_WEEKS, type Policy } from "./backtest/backtest";
+export type { Refusal, WhyLeftOut } from "./backtest/entrants";
+export { fillRateIn, type Score } from "./backtest/score";
+export { weeksIn } from "./backtest/timetable";

@@ -8,6 +8,7 @@ import { itemOf } from "../problems";
 import { headings, leftOutNote, type ResultTable, SHEET_NAMES, tableSheets } from "../reports";
 import { ASKED_SHEETS, keptCurrent, Obstruction, resultSheets, type WantedSheets, withBasis } from "../workbook";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
+import { backtestAnalyses } from "./backtest";
 import { answersToKeep } from "./kept-answers";
 import { type Loaded, loadFiles } from "./load";
 import { acrossItemsNotes, mainTable, printFaults, printJson, printTables, verdictNotes } from "./print";
@@ -32,6 +33,7 @@ const OPTIONS = {
   orders: { type: "boolean" },
   forecast: { type: "boolean" },
   schedule: { type: "boolean" },
+  backtest: { type: "boolean" },
   quotes: { type: "boolean" },
   report: { type: "boolean" },
   levels: { type: "boolean" },
@@ -133,7 +135,7 @@ export function solveCommand(args: string[]): number {
   if (options.orders && options.item !== undefined) {
     throw new UsageError("--orders totals each supplier's whole order, so it does not go with --item.");
   }
-  const planned = [...planAnalyses(options), ...reviewAnalyses(options)];
+  const planned = [...planAnalyses(options), ...reviewAnalyses(options), ...backtestAnalyses(options)];
   const { out, levels = false } = options;
   const format = out === undefined ? undefined : checkOutput(out, files, options.force ?? false);
   const isText = format === "csv" || format === "tsv";
@@ -163,7 +165,7 @@ export function solveCommand(args: string[]): number {
   const isForecastAlone = options.forecast === true && planned.length === 1;
   const analyses = planned
     .flatMap((analyse) => analyse(solved))
-    .filter(({ key }) => hasResults || key === "inputs" || key === "forecast");
+    .filter(({ key }) => hasResults || key === "inputs" || key === "forecast" || key === "backtest");
   const forecastFaults = isForecastAlone ? analyses[0].faults : undefined;
 
   let written: string | undefined;
@@ -196,6 +198,7 @@ export function solveCommand(args: string[]): number {
         options.plan ||
         options.orders ||
         options.schedule ||
+        options.backtest ||
         options.review ||
         options["min-max"] ||
         isForecastAlone
@@ -203,7 +206,8 @@ export function solveCommand(args: string[]): number {
         : results(),
       answers,
       notes,
-      isFiled ? [] : analyses,
+      // A verdict is short, and worth seeing at once.
+      analyses.filter(({ key }) => !isFiled || key === "backtest"),
     );
     process.stdout.write(questionsText(questions, answers.length) + (written ?? ""));
   }

@@ -36,6 +36,7 @@ Options for solve (--set, --map, --table, --mapping and --sheet also go with ins
   --min-max                 New minimums and maximums beside the old; with --out FILE.csv, to import
   --forecast                The coming year's demand by period, with a low and a high figure; it needs no costs
   --schedule                The coming year's planned orders, projected stock, cash and actions
+  --backtest                The last year of sales played under JELS, your current rule, your purchases and a plain rule
   --quotes                  Every supplier's quote, ranked, with the price at which it would win
   --levels                  For a catalogue, a row per item and price level
   --inputs                  Show how each input was read

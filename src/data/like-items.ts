@@ -17,7 +17,7 @@ function spliced(own: Reading | undefined, lent: readonly Reading[]): readonly R
   const [sales, timeline] = [timelineOf(ours), timelineOf(theirs).slice()];
   const since = sales.subarray(sales.findIndex((value) => value > 0)).slice(-timeline.length);
   timeline.set(since, timeline.length - since.length);
-  const series = onTimeline(theirs, timeline);
+  const series = { ...onTimeline(theirs, timeline), ownFrom: timeline.length - since.length };
   return lent.flatMap((reading) => (reading.series === theirs ? (seriesReading(reading, series) ?? []) : reading));
 }
 

@@ -23,6 +23,8 @@ export interface DemandSeries {
   lastMonth?: number;
   /** The planner's figures for periods to come. With no dates, they start today. */
   isForecast?: boolean;
+  /** Where the history of a Like item stands in: the first period that is the item's own. */
+  ownFrom?: number;
 }
 
 /** The user's own name for something. It only ever goes into a message, or into the answer to a question. */

@@ -4,7 +4,9 @@ export { FLATTERS, type HistoryVerdict, historyVerdict, historyVerdictOf, NOT_NO
 export { bySupplier, type Planned } from "./member";
 export { type OpenQuestion, openQuestions } from "./open-questions";
 export { type OrderLine, type Reason, reorderPointOf, type SupplierOrder } from "./order-line";
+export { orderTermsOf } from "./order-terms";
 export { planInSteps, planItems } from "./pipeline";
+export { onAllotment, onBestQuote } from "./quotes";
 export { historyRuns } from "./replanned";
 export { policiesOf, type Run, runOf, totalOf } from "./runs";
 export { withSameFreight } from "./shared-freight";

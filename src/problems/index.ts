@@ -1,14 +1,15 @@
 export { type Ahead, forecastIfNeeded, forecastOf } from "./ahead";
 export { type Allotment, asAllotted } from "./allotment";
 export { calendarDaysIn, planningDay, yearsIn } from "./durations";
+export { type CurrentRule, currentRule } from "./current-rule";
 export { holdReason, setAsideNotes, whenIn } from "./forecast-notes";
 export { type DatedForecast, forecastsOf, givenFor } from "./forecasts";
 export { buildFreight } from "./freight";
 export { type Exchange, Given } from "./given";
-export { type DemandHistory, historyOf, modelAsked } from "./history";
+export { type DemandHistory, historyOf, historyReading, modelAsked } from "./history";
 export { type Item, itemFrom, itemOf, readingFaults } from "./item";
 export { inPlannedUnits, orderedSince } from "./placed-orders";
-export { moneyPerUnit } from "./quantities";
+export { moneyPerUnit, unitsIn } from "./quantities";
 export { unitVolume } from "./space";
 export { type PositionParts, type StockToday, stockToday } from "./stock-today";
 export { demandOver, givenStock, hasSafetyGoal } from "./uncertainty";

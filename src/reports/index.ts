@@ -9,6 +9,8 @@ export {
 } from "./across-items";
 export { datedFlags, runsOutSentence } from "./action-text";
 export { fairDealText, rowNotes, sentence } from "./advice";
+export { backtestBlock, backtestChart, backtestTable, shortBacktestTable } from "./backtest";
+export { backtestNotes, backtestVerdict } from "./backtest-words";
 export { tableStylings, tableWidths } from "./block-builder";
 export { CAFE_FILE, cafeSheets } from "./cafe-example";
 export { cashByMonth, cashNotes, cashTable } from "./cash";

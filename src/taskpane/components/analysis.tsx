@@ -15,6 +15,7 @@ import {
 } from "../../reports";
 import type { Outcome } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
+import { BacktestView } from "./backtest-view";
 import { LimitsView, QuotesView, SharedOrdersView } from "./buying-views";
 import { DataTable } from "./common";
 import { Comparison, Savings, WhoPays } from "./cost-views";
@@ -28,6 +29,7 @@ const VIEWS = {
   schedule: "Stock and orders ahead",
   compare: "Compare plans",
   forecast: "Forecast",
+  backtest: "Backtest",
   savings: "Savings by item",
   quotes: "Quotes compared",
   shared: "Shared orders",
@@ -88,6 +90,7 @@ function ViewBody({ view, outcome, item, answer, choice, onChoice }: ViewProps):
       </>
     );
   }
+  if (view === "backtest") return <BacktestView outcome={outcome} />;
   if (view === "forecast") return <ForecastView outcome={outcome} chosen={answer.index} />;
   if (view === "savings") return <Savings items={outcome.list?.map(({ ranked }) => ranked) ?? []} />;
   if (view === "simulation") return <SimulationView outcome={outcome} item={item} answer={answer} />;
@@ -137,6 +140,7 @@ export function Analysis({ outcome, chosen }: { outcome: Outcome; chosen: number
   const needs: Partial<Record<View, unknown>> = {
     schedule: answer.line?.supply,
     forecast: hasForecast,
+    backtest: item.given.reading("demand")?.series ?? item.given.inputs.layer.readings.get("demandDeviation")?.series,
     savings: outcome.list,
     deliveries: solution.problem.supplier,
     quotes: answer.quotes,
