@@ -69,6 +69,7 @@ const COLUMN_HELP: Record<string, string> = {
   daysOfCover: "How long the position lasts",
   action: "Order, or Hold for a line that waits to be accepted; empty if there is nothing to do",
   heldQuantity: "What a held line would order. Its Order now is 0",
+  finalQuantity: "What the buyer typed on JELS Review. A formula cannot see it",
 };
 
 const columns = [...LEVEL_COLUMNS, ...FURTHER_COLUMNS].map(({ heading, key, isForLevelsOnly }) => [

@@ -79,6 +79,7 @@ export const FURTHER_COLUMNS: readonly ResultColumn<keyof FurtherFigures>[] = [
   column("Days of cover", "daysOfCover", "tenths"),
   column("Action", "action", "text"),
   column("Held quantity", "heldQuantity", "general"),
+  column("Final quantity", "finalQuantity", "general"),
   column("Runs out", "stockoutDate", "text"),
   column("Excess value", "excessValue", "money"),
 ];

@@ -7,7 +7,7 @@ import { counted, figure } from "../../model";
 import { changeText, decisionSentences, isCarriedOver, money, reviewReason } from "../../reports";
 import type { Outcome } from "../../workbook";
 import { useServices } from "../context";
-import { ForecastView } from "./forecast-view";
+import { ScheduleView } from "./schedule-view";
 
 interface FieldProps {
   label: string;
@@ -117,7 +117,7 @@ export function ReviewLineView({ outcome, line, isOpen, onToggle }: Props): VNod
           </button>
         </div>
       )}
-      {isOpen && answer && <ForecastView outcome={outcome} chosen={answer.index} />}
+      {isOpen && answer && <ScheduleView outcome={outcome} chosen={answer.index} />}
     </li>
   );
 }
