@@ -42,7 +42,9 @@ export function cashOf(schedules: readonly ItemSchedule[]): CashMonth[] {
   for (const schedule of schedules) {
     const { answer, needs, orders, receipts } = schedule;
     const { today, payment, solution } = needs.supply;
-    const [price, on] = [priceAt(lotOf(solution), solution.problem), monthsOf(answer.supplier)];
+    const price = priceAt(lotOf(solution), solution.problem);
+    if (price === 0) continue;
+    const on = monthsOf(answer.supplier);
     for (const { day, arrives, quantity, unitPrice } of orders) {
       on(today + day).ordered += quantity * unitPrice;
       on(payDay(payment, today + day, today + arrives)).toPay += quantity * unitPrice;

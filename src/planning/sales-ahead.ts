@@ -32,7 +32,7 @@ function isSteady(by: Sales["by"]): boolean {
 }
 
 /** A planner's own list of needs, with no history behind it: where it ends, and where its periods start. */
-function ownList({ given, ahead }: Item, lotDays: number): Pick<Sales, "ends" | "periodStarts"> {
+function ownList({ given, ahead }: Item, lotDays: number): Pick<Sales, "ends" | "periodStarts" | "periodDays"> {
   const { planned, history, today } = ahead!.source;
   const series = given.inputs.offer.outlook?.planned ?? given.reading("demand")!.series;
   if (!planned || !series || !given.reading("demand")!.series || history.some((sold) => sold > 0)) return {};
@@ -43,12 +43,14 @@ function ownList({ given, ahead }: Item, lotDays: number): Pick<Sales, "ends" | 
   for (let count = next; boundaryAfter(boundary, count, period) - today < ends; count++) {
     periodStarts.push(boundaryAfter(boundary, count, period) - today);
   }
+  const months = monthsIn(period);
+  const periodDays = months && series.ends === undefined ? (months * YEAR) / 12 : undefined;
   // A month's need is not bought at once where a lot lasts a few days.
-  const isLong = (monthsIn(period) ?? 0) * 30 > 2 * lotDays;
+  const isLong = (months ?? 0) * 30 > 2 * lotDays;
   const hasOwnDays =
     given.has("orderCycle") ||
     (given.has("reviewPeriod") && given.value("reviewPeriod")! > ends / (periodStarts.length + 1));
-  return isLong || hasOwnDays ? { ends } : { ends, periodStarts };
+  return isLong || hasOwnDays ? { ends } : { ends, periodStarts, periodDays };
 }
 
 /** The demand that the plan was made for, day by day. `exposure` is the days that one order must cover. */
@@ -65,7 +67,7 @@ export function salesOf(item: Item, solution: Solution, exposure: number): Sales
   const total = runningTotal(forecast);
   // 52 periods a year are weeks, which last 7 days.
   const perDay = forecast.periodsPerYear === 52 ? 1 / 7 : forecast.periodsPerYear / YEAR;
-  const { ends, periodStarts } = ownList(item, (YEAR * lotOf(solution)) / problem.demand);
+  const { ends, periodStarts, periodDays } = ownList(item, (YEAR * lotOf(solution)) / problem.demand);
   const by = (day: number): number => total(perDay * Math.min(day, ends ?? Infinity));
   const mean = by(exposure);
   const learnt = hasSafetyGoal(given) ? varianceTerms(forecast, perDay * exposure) : { perUnit: 0, perSquare: 0 };
@@ -81,5 +83,6 @@ export function salesOf(item: Item, solution: Solution, exposure: number): Sales
     isMonthly: monthsIn(ahead.source.period) !== undefined,
     ends,
     periodStarts,
+    periodDays,
   };
 }

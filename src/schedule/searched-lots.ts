@@ -17,6 +17,8 @@ export interface OrderDay {
   need: number;
   /** In the place of the item's own cost of an order. */
   perOrder?: number;
+  /** The day from which it is costed as held, where that is not the day on which it arrives. */
+  heldFrom?: number;
 }
 
 function limitsOf({ solution: { problem } }: Supply, chances: readonly Chance[], ends: number): LotLimits {
@@ -36,13 +38,13 @@ export function quantitiesOn(supply: Supply, days: readonly OrderDay[], ends: nu
   const { solution, sales, position } = supply;
   const { maximumStock = Infinity } = solution.problem;
   let known: { levels?: readonly PriceLevel[]; perOrder?: number; costs?: OrderCosts } = {};
-  const chances = days.map(({ day, need, perOrder }): Chance => {
+  const chances = days.map(({ day, need, perOrder, heldFrom }): Chance => {
     const [levels, arrives] = [levelsOn(supply, day), arrivalOf(supply, day)];
     if (levels !== known.levels || perOrder !== known.perOrder) {
       known = { levels, perOrder, costs: orderCostsOf(solution, levels, perOrder) };
     }
     const room = maximumStock < Infinity ? maximumStock + sales.by(arrives) - position : Infinity;
-    return { need: need - position, room, arrives, costs: known.costs! };
+    return { need: need - position, room, arrives: heldFrom ?? arrives, costs: known.costs! };
   });
   return chances.length > 0 ? leastCostLots(chances, limitsOf(supply, chances, ends)) : new Float64Array();
 }
@@ -100,18 +102,23 @@ export function lotsAtLooks(needs: Needs, firstLook: number): PlannedLot[] {
 /** Orders for a planner's own list of needs, each to arrive as one of its periods starts, or as soon as it can. */
 export function lotsByPeriod(needs: Needs, firstDay: number): PlannedLot[] {
   const { supply } = needs;
-  const { periodStarts = [], ends = HORIZON } = supply.sales;
+  const { periodStarts = [], periodDays, ends = HORIZON } = supply.sales;
+  const evenly = (day: number): number | undefined =>
+    periodDays && periodDays * periodStarts.filter((start) => start <= day).length;
   const lastDayFor = (start: number): number =>
     firstDayWhen((day) => arrivalOf(supply, day) > start, firstDay, start + 1) - 1;
   const orderDays = [...new Set([firstDay, ...periodStarts.map(lastDayFor)])].filter((day) => day >= firstDay);
   const days = orderDays.map((day, at) => ({
     day,
     need: needs.on(day, (orderDays[at + 1] ?? Math.max(ends, day + 1)) - day) - 1e-7,
+    heldFrom: evenly(arrivalOf(supply, day)),
   }));
   let supplied = supply.position;
-  return [...quantitiesOn(supply, days, ends)].flatMap((quantity, at) => {
-    const lacking = days[at].need - supplied;
-    supplied += quantity;
-    return quantity > 0 ? searchedLot(days[at].day, quantity, lacking) : [];
-  });
+  return [...quantitiesOn(supply, days, periodDays ? periodDays * (periodStarts.length + 1) : ends)].flatMap(
+    (quantity, at) => {
+      const lacking = days[at].need - supplied;
+      supplied += quantity;
+      return quantity > 0 ? searchedLot(days[at].day, quantity, lacking) : [];
+    },
+  );
 }

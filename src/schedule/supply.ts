@@ -21,6 +21,8 @@ export interface Sales {
   isMonthly?: boolean;
   /** For a planner's own list of needs: the days on which its periods start. */
   periodStarts?: readonly number[];
+  /** Where its periods are only numbered, the days that each is costed as, whatever the calendar gives it. */
+  periodDays?: number;
   /** Where that list ends. */
   ends?: number;
 }

@@ -288,3 +288,19 @@ test("needs that start after a while are scheduled, and nothing is ordered for t
   expect(solved(sheets, { set })[0].optimum.orderNow).toBe(0);
   expect(lotsOf(scheduled(sheets, set))).toEqual([[14, 230]]);
 });
+
+test.each(["2027-01-01", "2026-12-24"])(
+  "Wagner and Whitin's months, laid across, get the same lots from %s",
+  (Today) => {
+    const needs = [69, 29, 36, 61, 61, 26, 34, 67, 45, 67, 79, 56];
+    const sheets = [
+      [
+        ["Month", ...needs.map((_, at) => at + 1)],
+        ["Gross requirements", ...needs],
+      ],
+    ];
+    const set = { Today, "Ordering cost": 102, "Holding cost per unit per month": 1, "Lead time": 0, "On hand": 0 };
+    const orders = lotsOf(scheduled(sheets, set)).map(([, quantity]) => quantity);
+    expect([orders, asked(solved(sheets, { set }))]).toEqual([[98, 97, 121, 112, 67, 135], []]);
+  },
+);

@@ -214,7 +214,7 @@ export const RANGES: readonly (readonly [RegExp, string])[] = [
 // prettier-ignore
 export const INPUT_WORDINGS: Readonly<Record<InputKey, Wordings>> = {
   demand: {
-    words: ["(forecast/customer/sales) demand/usage/consumption/requirement/offtake (rate/quantity/volume)", "(sales) forecast (quantity/volume)", "(number) unit/quantity/product/stock sold/used/required/needed/consumed/issue", "sales volume/quantity/unit/rate/velocity", "run/burn rate", "eau"],
+    words: ["gross requirement", "(forecast/customer/sales) demand/usage/consumption/requirement/offtake (rate/quantity/volume)", "(sales) forecast (quantity/volume)", "(number) unit/quantity/product/stock sold/used/required/needed/consumed/issue", "sales volume/quantity/unit/rate/velocity", "run/burn rate", "eau"],
     vague: ["sales", "sold", "use", "used", "consumed", "need", "issue", "throughput", "(purchase) quantity/volume/unit"],
   },
   orderingCost: {

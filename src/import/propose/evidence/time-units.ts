@@ -117,7 +117,8 @@ export const otherPeriods: Evidence = (candidates, trial) =>
       // Counted in the demand's periods, it would be over a year.
       const isTooLong =
         period && valuesOf(each, trial).some((days) => days > periodsIn("year", period, USUAL_CALENDAR));
-      return period && period !== "day" && !isTooLong
+      const isAtOnce = valuesOf(each, trial).every((days) => days === 0);
+      return period && period !== "day" && !isTooLong && !isAtOnce
         ? askingPeriod(each, "day", `, though demand is per ${period}`)
         : each;
     }

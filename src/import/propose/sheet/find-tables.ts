@@ -1,7 +1,7 @@
 import { placeName, quoted } from "../../../cells";
 import { namesAPeriod, says, type Topic } from "../../../language";
 import { INPUTS } from "../../../model";
-import { type Grid, TEXT } from "../../detect/grid";
+import { type Grid, roughNumber, TEXT } from "../../detect/grid";
 import { type Header, headerAround } from "../../detect/header";
 import { valueBeside } from "../../detect/label-values";
 import { headingAt, isThresholdRole } from "../../detect/ladder";
@@ -89,6 +89,11 @@ export function findItemTables(grid: Grid, found: Findings): void {
       return !beside || beside.isDoubtful === true;
     }
     const topic = grid.topic(row, column);
+    // "Week | 1 | 2 | 3…" over a row of demand.
+    const numbersPeriods = (): boolean =>
+      grid.meaning(row + 1, column)?.key === "demand" &&
+      [1, 2, 3, 4].every((period) => roughNumber(grid.cell(row, column + period)) === period);
+    if (topic === "date" && !grid.isFlipped && numbersPeriods()) return true;
     const namesLines = topic === "date" || (topic === undefined && says(grid.wording(row, column), "someCode"));
     const isLong = (): boolean =>
       headsRecords(grid, row, column) && !grid.isRowBlank(row + DEEPEST_BLOCK - 1, column, column + 1);
