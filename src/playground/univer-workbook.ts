@@ -16,6 +16,10 @@ import {
 } from "../cells";
 import { cellBeingEdited, type Cells, type Overview, type SheetInfo, type Workbook } from "../workbook";
 import { cellData, type OpenedFormula, PIXELS_PER_CHARACTER, SPARE_COLUMNS, SPARE_ROWS } from "./univer-cells";
+import { zoomToFit } from "./zoom";
+
+/** Of a result beside the inputs, those up to the reorder point. */
+const DECISION_COLUMNS = 5;
 
 type Book = ReturnType<FUniver["createWorkbook"]>;
 type Worksheet = ReturnType<Book["getActiveSheet"]>;
@@ -169,8 +173,8 @@ export class UniverWorkbook implements Workbook {
   }
 
   async decorate(area: Area, block: Block): Promise<void> {
-    const { stylings, columnWidths, filter, rowHeights = new Map() } = block;
-    if (block.printArea) this.laidOut.set(area.sheet, block);
+    const { stylings, columnWidths, filter, printArea, rowHeights = new Map() } = block;
+    if (printArea) this.laidOut.set(area.sheet, block);
     const sheet = this.sheet(area.sheet);
     const at = (span: Span): Range =>
       this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
@@ -195,6 +199,9 @@ export class UniverWorkbook implements Workbook {
     }
     for (const [row, points] of rowHeights) sheet.setRowHeightsForced(area.top + row, 1, (points * 4) / 3);
     if (filter) sheet.setFrozenRows(area.top + filter.top + 1);
+    if (printArea ?? area.left > 0) {
+      zoomToFit(sheet, area.left + (printArea?.width ?? Math.min(area.width, DECISION_COLUMNS)));
+    }
   }
 
   async clear(area: Area): Promise<void> {
@@ -238,6 +245,11 @@ export class UniverWorkbook implements Workbook {
     if (!isInView) {
       sheet.scrollToCell(Math.max(0, area.top - 3), area.width > 1 ? area.left : Math.max(0, area.left - 1));
     }
+  }
+
+  /** Univer takes the keys in a hidden editor, which follows the selection. */
+  async focus(): Promise<void> {
+    document.querySelector<HTMLElement>("[id^='__editor_'][id*='NORMAL']")?.focus({ preventScroll: true });
   }
 
   async setName(name: string, area: Area | undefined): Promise<void> {

@@ -33,7 +33,6 @@ export function inBuyersTerms(table: Table, answers: readonly Answer[]): Table {
   if (!isBuyerAlone(answers)) return table;
   const all = headings(table);
   const hasBreaks = answers.some(({ solution }) => (solution?.problem.levels.length ?? 1) > 1);
-  const hasPrices = answers.some(({ solution }) => solution?.best.plan.purchases);
   const isShown = (heading: string): boolean =>
     !OF_THE_SUPPLIER.includes(heading) &&
     heading !== LEVEL &&
@@ -46,7 +45,6 @@ export function inBuyersTerms(table: Table, answers: readonly Answer[]): Table {
   );
   return renamed(pickColumns(rows, all.filter(isShown)), {
     [ITC]: "Cost a year",
-    [OUTLAY]: hasPrices ? "Cost with purchases" : "Cost a year",
     "Share of ITC": "Share",
   });
 }

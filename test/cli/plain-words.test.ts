@@ -33,7 +33,7 @@ test.each([
 test("a buyer alone is spared the supplier's terms in tables, and JSON keeps them", () => {
   const quote = file("quote.csv", `Demand,5000\n${COSTS}From,Price\n0,5\n1000,4.9`);
   const { stdout } = jels("solve", quote, "--compare", "--costs", "--sensitivity", "Demand=±20%");
-  expect(stdout).toMatch(/From +Unit price.*Cost with purchases.*Sensitivity.*4,000.*5,000.*6,000/s);
+  expect(stdout).toMatch(/From +Unit price.*Buyer cost \+ purchases.*Sensitivity.*4,000.*5,000.*6,000/s);
   expect(stdout).not.toMatch(/Level \(j\)|Deliveries|ITC|ntegrated|Not available|Supplier/);
   expect(json(quote, "--compare").compare.map(({ plan }) => plan)).toEqual([
     "Integrated",

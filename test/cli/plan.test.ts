@@ -112,6 +112,6 @@ test("a lone problem's report opens with the decision, the saving and the assump
 });
 
 test("under the buyer objective, the cost with purchases comes first", () =>
-  expect(jels("solve", join(ROOT, "assets/examples/quote.xlsx")).stdout).toMatch(
+  expect(jels("solve", join(ROOT, "assets/examples/paper.xlsx"), "--set", "Objective=buyer").stdout).toMatch(
     /Buyer cost \+ purchases +Total cost \(ITC\)/,
   ));

@@ -133,6 +133,15 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  async focus(): Promise<void> {
+    if (!Office.context.requirements.isSetSupported("ExcelApiDesktop", "1.1")) return;
+    // The cell is selected whether or not Excel lets go of the keyboard.
+    await batch(async (context) => {
+      context.workbook.focus();
+      await context.sync();
+    }).catch(() => undefined);
+  }
+
   setName(name: string, area: Area | undefined): Promise<void> {
     return change(async (context) => {
       const { names } = context.workbook;
