@@ -2,10 +2,8 @@ import { dayText } from "../cells";
 import { compareCodes, compareText, type Data, itemKey, type LoggedLine, orderKey, placeKey } from "../data";
 import { addTo } from "../model";
 import { bySupplier, type Planned } from "../planning";
-import type { Exchange, PositionParts } from "../problems";
+import type { Exchange, TrackedLine } from "../problems";
 import type { Review } from "./review";
-
-type TrackedLine = NonNullable<PositionParts["logged"]>[number];
 
 export interface PurchaseOrder {
   number: string;

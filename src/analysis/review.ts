@@ -1,9 +1,7 @@
 import { faultText } from "../cells";
 import { compareCodes, type Data, decisionsFor, type Identity, itemFinder, type ReviewEntry } from "../data";
 import { type Action, coverAfter, type OrderLine, type Planned } from "../planning";
-import { itemOf, type PositionParts } from "../problems";
-
-type TrackedLine = NonNullable<PositionParts["logged"]>[number];
+import { itemOf, recentSales, type TrackedLine } from "../problems";
 
 type Stocked = Planned & { line: OrderLine };
 
@@ -83,6 +81,7 @@ export function reviewLineOf(data: Data, answer: Planned): ReviewLine | undefine
   return {
     ...known,
     atStake: Math.max(suggested * price || line.quantity * line.price, ...others.map(({ atStake }) => atStake)),
+    sales: recentSales(item.given),
     suggested,
     earlier: earlierSuggestion(data, entry, suggested),
     coverDays: coverAfter(shown.quantity, { item, answer }),

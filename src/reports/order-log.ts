@@ -1,10 +1,8 @@
 import type { Review } from "../analysis";
 import { type Block, dayText, LOG_HEADINGS, LOG_STATUSES, type Value, withStampFacts } from "../cells";
-import type { PositionParts } from "../problems";
+import type { TrackedLine } from "../problems";
 import { BlockBuilder } from "./block-builder";
 import { type Column, type Format, headings, pickColumns } from "./table";
-
-type TrackedLine = NonNullable<PositionParts["logged"]>[number];
 
 const PLACED = { written: undefined, placed: "yes", cancelled: "cancelled" } as const;
 const { number, placed, supplier, name, description, location, quantity, unitPrice, dueDate } = LOG_HEADINGS;

@@ -1,6 +1,7 @@
 import type { Draft, Review, ReviewLine } from "../analysis";
 import { type Block, dayText, REVIEW_HEADINGS, type Value, withStampFacts } from "../cells";
 import { counted, figure, listed } from "../model";
+import { RECENT_WEEKS } from "../problems";
 import type { Answer } from "../planning";
 import { datedFlags } from "./action-text";
 import { BlockBuilder, tableWidths } from "./block-builder";
@@ -118,7 +119,7 @@ const COLUMNS: readonly ReviewColumn[] = [
   column("Action", "action", "text", 9, (line) => line.action),
   column(onHand, "onHand", "general", 8, (line) => line.answer?.line.parts?.onHand),
   column(onOrder, "onOrder", "general", 8, (line) => line.answer?.line.parts?.onOrder),
-  optional(column(`Sold in 4 weeks`, "recentSales", "whole", 9, (line) => line.sales)),
+  optional(column(`Sold in ${RECENT_WEEKS} weeks`, "recentSales", "whole", 9, (line) => line.sales)),
   optional(column(earlier, "lastSuggested", "general", 8, (line) => line.earlier)),
   column(suggested, "suggested", "general", 12, (line) => line.suggested),
   column(final, "finalQuantity", "general", 10, (line) => line.mistyped?.text ?? line.finalQuantity),

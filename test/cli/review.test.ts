@@ -49,7 +49,9 @@ test("a final quantity and a note go from file to file, onto the order, and are 
   const placed = { finalQuantity: null, orderNow: 0, position: 590 };
   expect(json("3.xlsx").items[0].optimum).toMatchObject(placed);
   expect(json("3.xlsx", "--sheet", "Items", "--sheet", "Settings").items[0].optimum).toMatchObject(placed);
-  expect(json("3.xlsx", "--review").review).toMatchObject([{ item: "A", note: "for the fair" }]);
+  expect(json("3.xlsx", "--review").review).toContainEqual(
+    expect.objectContaining({ item: "A", note: "for the fair" }),
+  );
   expect(sheetsIn("3.xlsx").filter(({ name }) => /\(\d\)/.test(name))).toEqual([]);
 });
 

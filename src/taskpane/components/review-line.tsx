@@ -4,6 +4,7 @@ import type { ReviewLine } from "../../analysis";
 import { type ReviewEntry, withEntry } from "../../data";
 import { typedQuantity } from "../../import";
 import { counted, figure } from "../../model";
+import { RECENT_WEEKS } from "../../problems";
 import { changeText, decisionSentences, isCarriedOver, money, reviewReason } from "../../reports";
 import type { Outcome } from "../../workbook";
 import { useServices } from "../context";
@@ -39,7 +40,7 @@ function Field({ label, item, kept, placeholder, isNumber, onEnter }: FieldProps
 
 function stockText({ answer, sales }: ReviewLine): string | undefined {
   const parts = answer?.line.parts;
-  const sold = sales === undefined ? "" : `, ${figure(Math.round(sales))} sold in 4 weeks`;
+  const sold = sales === undefined ? "" : `, ${figure(Math.round(sales))} sold in ${RECENT_WEEKS} weeks`;
   return parts && `${figure(parts.onHand)} on hand, ${figure(parts.onOrder)} on order${sold}.`;
 }
 
