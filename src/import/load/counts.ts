@@ -3,7 +3,7 @@ import { says } from "../../language";
 import { addTo } from "../../model";
 import { BLANK } from "../detect/grid";
 import type { SheetTable } from "../mapping/table";
-import { timelineOf } from "./timeline";
+import { lineDatesOf } from "./timeline";
 
 /** Whether a table's dates are those of its counts, as against those of its lots or orders. */
 function isDatedCount({ time, role, log }: SheetTable): boolean {
@@ -42,7 +42,7 @@ export function latestCounts(table: SheetTable, all: readonly number[], column: 
   const rows = all.filter((row) => grid.rawKind(row, column) !== BLANK);
   // A figure that every line of a log repeats was looked up from one list.
   if (log && rows.every((row) => table.textAt(row, column) === table.textAt(rows[0], column))) return rows.slice(0, 1);
-  const { moments } = timelineOf(table);
+  const { moments } = lineDatesOf(table);
   const isNewestFirst = moments[table.rows[0]] > moments[table.rows[table.rows.length - 1]];
   const lots = table.about("lot").map((cell) => cell.column);
   return byPlace(table, rows).flatMap((here) => {

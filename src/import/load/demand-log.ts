@@ -219,7 +219,7 @@ class DemandLog implements Log {
     // "Daily demand" on a monthly line is a rate as of that month, not the month's total.
     const isRate = stated !== undefined && (stated !== period || !isOneEach || covered < this.length);
     const isHistory = slots && isOneEach && quantity.meaning && !movement && !document;
-    const timelineOf = (amounts: Float64Array, hasGaps: boolean): Float64Array | undefined => {
+    const withGaps = (amounts: Float64Array, hasGaps: boolean): Float64Array | undefined => {
       if (!hasGaps && (!dates || dates.slots.at(-1) === this.length - 1)) return undefined;
       const known = hasGaps ? amounts.map((amount, slot) => (lines[slot] > 0 ? amount : NaN)) : amounts;
       return dates ? inSlots(known, dates, NaN) : known;
@@ -229,7 +229,7 @@ class DemandLog implements Log {
         period,
         ends,
         isForecast,
-        timeline: timelineOf(totals, isForecast),
+        timeline: withGaps(totals, isForecast),
         firstDay: this.parts[0].timeline.named ? undefined : first,
         isFromLog: true,
         countsEveryDay: !slots && covered < this.length,
@@ -242,7 +242,7 @@ class DemandLog implements Log {
       period,
       ends,
       isForecast,
-      timeline: timelineOf(netted(totals), covered < this.length),
+      timeline: withGaps(netted(totals), covered < this.length),
     });
   }
 }

@@ -6,7 +6,7 @@ import { allOf } from "../mapping/findings";
 import type { Mapping } from "../mapping/mapping";
 import { rateColumns } from "../mapping/rate-columns";
 import { readNumber } from "./read-number";
-import { timelineOf } from "./timeline";
+import { lineDatesOf } from "./timeline";
 
 /** Each currency's rate, which is its latest where the table has dates; and the currency that they are in, if the table says. */
 export function readRates({ findings, today }: Mapping): { rates: Map<string, number>; base?: string } {
@@ -20,7 +20,7 @@ export function readRates({ findings, today }: Mapping): { rates: Map<string, nu
       named?.rate ??
       header.cells.find((cell) => cell !== time?.cell && profileOf(grid, rows, cell.column).numbers > 0.5);
     if (!rate) continue;
-    const dayAt = (row: number): number => (time ? timelineOf(table).moments[row] || 0 : 0);
+    const dayAt = (row: number): number => (time ? lineDatesOf(table).moments[row] || 0 : 0);
     for (const row of rows.filter((each) => dayAt(each) <= today).sort((one, other) => dayAt(one) - dayAt(other))) {
       const code = currencyNamed(table.textAt(row, currency));
       const value = readNumber(grid.source(row, rate.column), "", new Remarks())?.value ?? 0;

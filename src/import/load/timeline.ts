@@ -122,7 +122,7 @@ const dateOrders = new WeakMap<HeaderCell, { side: 0 | 1; remarks: Remarks }>();
 const timelines = new WeakMap<SheetTable, Timeline>();
 
 /** Of a table that has dates. */
-export function timelineOf(table: SheetTable): Timeline {
+export function lineDatesOf(table: SheetTable): Timeline {
   if (!timelines.has(table)) timelines.set(table, ownTimeline(table, table.time!));
   return timelines.get(table)!;
 }
@@ -143,10 +143,10 @@ export function orderDatesFor(
 
 /** Undefined for lines with no date, here or in a table of their orders. */
 export function timelineFor(table: SheetTable, tables: readonly SheetTable[]): Timeline | undefined {
-  if (table.time) return timelineOf(table);
+  if (table.time) return lineDatesOf(table);
   const { orders, column } = orderDatesFor(table, tables) ?? {};
   if (!orders) return undefined;
-  const { moments, remarks, named } = timelineOf(orders);
+  const { moments, remarks, named } = lineDatesOf(orders);
   const dayAt = (row: number): number =>
     moments[orders.rowsWith(table.textAt(row, table.log!.document!.column), column)[0]] ?? NaN;
   return timelineBy(table, dayAt, remarks, named);

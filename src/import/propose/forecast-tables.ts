@@ -2,7 +2,7 @@ import { clockDay } from "../../cells";
 import { boundaryAfter } from "../../data";
 import { daysOfHeading, says } from "../../language";
 import { datesAcross, periodHeadings } from "../load/period-dates";
-import { timelineOf } from "../load/timeline";
+import { lineDatesOf } from "../load/timeline";
 import { allOf, type Findings } from "../mapping/findings";
 import { SheetTable } from "../mapping/table";
 import { titlesOf } from "./sheet/log-columns";
@@ -10,7 +10,7 @@ import { titlesOf } from "./sheet/log-columns";
 /** The first day of its demand, and the day after the last. */
 function spanOf(table: SheetTable): [from: number, until: number] | undefined {
   if (table.log) {
-    const { distinct = [], named } = table.time && table.hasDemand ? timelineOf(table) : {};
+    const { distinct = [], named } = table.time && table.hasDemand ? lineDatesOf(table) : {};
     return named || distinct.length === 0 ? undefined : [distinct[0], distinct.at(-1)! + 1];
   }
   const dates = table.kind === "items" ? datesAcross(table) : undefined;

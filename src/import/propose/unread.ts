@@ -169,6 +169,24 @@ function rowsLeftBehind(table: SheetTable, others: readonly SheetTable[]): numbe
   return left;
 }
 
+function askAboutRowsLeft(table: SheetTable, tables: readonly SheetTable[]): Question[] {
+  const left = rowsLeftBehind(table, tables);
+  if (left.length <= 1) return [];
+  const place = placeOf(table.grid.source(left[0], table.header.first))!;
+  const text = `${counted(left.length, "row")} from ${placeName(place)} on look like more of the table above them, but were not read. Are they?`;
+  const choices = [giveRole("Yes, read them", table, table.role), { text: "If not, put an empty row above them" }];
+  return [{ text, places: [place], choices }];
+}
+
+/** Of a log whose lines give the only prices. */
+function askAboutMixedCurrencies(log: SheetTable): Question[] {
+  const [currency] = log.about("currency");
+  if (!currency || [...log.index(currency.column).keys()].filter(Boolean).length <= 1) return [];
+  const text = `${labelAndPlace(currency)} names several currencies, but the prices beside it were averaged as they stand. Are they in one currency?`;
+  const otherwise = { text: "If not, list today's prices with their currencies in a table of their own" };
+  return [question(text, [currency], [leaveOut(currency, "Yes"), otherwise])];
+}
+
 /** Questions on the tables, columns and rows that were not understood. */
 export function askAboutUnread(all: Unread): Question[] {
   const { tables, catalogue, candidates } = all;
@@ -179,30 +197,9 @@ export function askAboutUnread(all: Unread): Question[] {
   const hasStock = candidates.some((each) => each.key === "onHand" && isOpen(each));
   const asked = hasStock || catalogue.tables.some(({ log }) => log) ? [] : askAboutOpeningStock(catalogue.leading);
   for (const table of catalogue.leading.length > 0 ? tables : []) {
-    const left = catalogue.tables.includes(table) ? rowsLeftBehind(table, tables) : [];
-    if (left.length > 1) {
-      const place = placeOf(table.grid.source(left[0], table.header.first))!;
-      const text = `${counted(left.length, "row")} from ${placeName(place)} on look like more of the table above them, but were not read. Are they?`;
-      asked.push({
-        text,
-        places: [place],
-        choices: [giveRole("Yes, read them", table, table.role), { text: "If not, put an empty row above them" }],
-      });
-    }
-    const [currency] =
-      table.log && prices.length > 0 && prices.every((each) => each.table === table) ? table.about("currency") : [];
-    if (currency && [...table.index(currency.column).keys()].filter(Boolean).length > 1) {
-      const text = `${labelAndPlace(currency)} names several currencies, but the prices beside it were averaged as they stand. Are they in one currency?`;
-      asked.push(
-        question(
-          text,
-          [currency],
-          [
-            leaveOut(currency, "Yes"),
-            { text: "If not, list today's prices with their currencies in a table of their own" },
-          ],
-        ),
-      );
+    if (catalogue.tables.includes(table)) asked.push(...askAboutRowsLeft(table, tables));
+    if (table.log && prices.length > 0 && prices.every((each) => each.table === table)) {
+      asked.push(...askAboutMixedCurrencies(table));
     }
     const mayMatter = table.kind === "items" || table.kind === "quotes" || table.role === "unread";
     const unknown = mayMatter ? unknownColumns(table, all) : [];
