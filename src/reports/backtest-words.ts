@@ -41,10 +41,10 @@ function beyond(difference: number, noise: number): number {
   return Math.abs(difference) > noise ? Math.sign(difference) : 0;
 }
 
-/** Where shortages have a price, the cost says it all. Otherwise a lower cost may be only a lower fill rate. */
-function standingAgainst(ours: Score, theirs: Score, pricesShortage: boolean): Standing {
+/** A lower cost may be only a lower fill rate, unless shortages have a price or both met the target. */
+function standingAgainst(ours: Score, theirs: Score, goesByCost: boolean): Standing {
   const cheaper = beyond(theirs.cost - ours.cost, LEVEL.cost * theirs.cost);
-  const fuller = pricesShortage && cheaper !== 0 ? 0 : beyond(fillRateIn(ours) - fillRateIn(theirs), LEVEL.fill);
+  const fuller = goesByCost && cheaper !== 0 ? 0 : beyond(fillRateIn(ours) - fillRateIn(theirs), LEVEL.fill);
   return cheaper * fuller < 0 ? "trades" : cheaper + fuller > 0 ? "wins" : cheaper + fuller < 0 ? "loses" : "level";
 }
 
@@ -53,21 +53,12 @@ function rivalSentence(ours: Score, theirs: Score, policy: Policy, standing: Sta
     wins: `JELS beat ${RIVALS[policy]}`,
     loses: `JELS lost to ${RIVALS[policy]}`,
     level: `JELS drew with ${RIVALS[policy]}`,
-    trades: `JELS and ${RIVALS[policy]} each won on one count`,
+    trades: `JELS ${ours.cost < theirs.cost ? "saved against" : "filled more than"} ${RIVALS[policy]}, at a price`,
   }[standing];
   const gap = Math.abs(ours.cost - theirs.cost);
   const share = theirs.cost > 0 ? ` (${percent(gap / theirs.cost, 0)})` : "";
   const cost = `${withDecimals(gap, gap < 100 ? 2 : 0)}${share} ${ours.cost > theirs.cost ? "more" : "less"}`;
   return `${opening}: it cost ${cost}, and met ${percent(fillRateIn(ours))} of demand against ${percent(fillRateIn(theirs))}.`;
-}
-
-/** Weighed by demand. Undefined unless every item has one. */
-function targetOf({ entrants, results: [{ score }] }: Backtest): number | undefined {
-  const units = entrants.reduce((sum, { usual: { given } }, at) => {
-    const target = given.value("overallFillRate") ?? given.value("fillRate") ?? NaN;
-    return sum + target * score.items[at].demand;
-  }, 0);
-  return units / score.demand || undefined;
 }
 
 function spanText({ timetable: { reviews, step, ends, isDated } }: Backtest): string {
@@ -77,16 +68,16 @@ function spanText({ timetable: { reviews, step, ends, isDated } }: Backtest): st
 
 export function backtestVerdict(backtest: Backtest): BacktestVerdict {
   const [{ score: ours }, ...rivals] = backtest.results;
-  const pricesShortage = backtest.entrants.every(({ usual }) => usual.problem.shortageCost > 0);
+  const { target, pricesShortage } = backtest;
+  const meetsTarget = (score: Score): boolean => target !== undefined && fillRateIn(score) >= target;
   const standings = rivals.map(({ policy, score }) => {
-    const standing = standingAgainst(ours, score, pricesShortage);
+    const standing = standingAgainst(ours, score, pricesShortage || (meetsTarget(ours) && meetsTarget(score)));
     // No cheaper rule reaches JELS's fill rate, so what this one fills beyond that is not to its credit.
     return policy === "Rule" && standing === "trades" && ours.cost < score.cost ? "wins" : standing;
   });
   const those = (standing: Standing): string[] =>
     rivals.flatMap(({ policy }, at) => (standings[at] === standing ? RIVALS[policy] : []));
   const [lost, won] = [those("loses"), those("wins")];
-  const target = targetOf(backtest);
   const isShort = target !== undefined && fillRateIn(ours) < target - CLEARLY_SHORT;
   const outcome =
     lost.length > 0 ? `lost to ${listed(lost)}` : won.length > 0 ? `beat ${listed(won)}` : "neither won nor lost";
@@ -162,14 +153,14 @@ function cautionsOn({ timetable, entrants, results: [{ score }] }: Backtest): st
 
 /** How it was played. */
 export function backtestNotes(backtest: Backtest): string[] {
-  const { cover, timetable } = backtest;
+  const { cover, timetable, pricesShortage } = backtest;
   const topUp = cover.lot > 0 ? `orders up to ${counted(cover.lot, "week")} more` : "orders up to that";
   return [
     itemsNote(backtest),
     `JELS planned again each ${timetable.step}, knowing only the sales before that day. A line that it held was ordered only if you accept it today.`,
     currentNote(backtest),
     boughtNote(backtest),
-    `Rule waits until stock and open orders are down to the lead time plus ${counted(cover.least, "week")} of sales, at the mean of the last ${cover.averaged} weeks, and ${topUp}. Those weeks were picked with hindsight, as the cheapest way to JELS's fill rate.`,
+    `Rule waits until stock and open orders are down to the lead time plus ${counted(cover.least, "week")} of sales, at the mean of the last ${cover.averaged} weeks, and ${topUp}. Those weeks were picked with hindsight, to cost least${pricesShortage ? "" : " at JELS's fill rate"}.`,
     "Fill rates count from the day on which a first order could arrive. Cost is holding, ordering, freight, what was paid above the lowest price, and any cost of shortage. It leaves out the goods themselves.",
   ];
 }

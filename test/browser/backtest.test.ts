@@ -24,7 +24,7 @@ test("the example's last year is played, charted and written", async () => {
   await expectUsable(page, "backtest");
   expect(await press(page, "Write backtest")).toContain("The backtest is on the sheet JELS Backtest");
   const rows = tableIn(await cellsOf(page, "JELS Backtest"), "Policy");
-  expect(rows.slice(-3).map(([policy]) => policy)).toEqual(["JELS", "Current", "Rule"]);
+  expect(rows.slice(-4, -1).map(([policy]) => policy)).toEqual(["JELS", "Current", "Rule"]);
   expect(await press(page, "Solve sheet")).not.toContain("out of date");
 });
 

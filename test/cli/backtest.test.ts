@@ -27,7 +27,7 @@ test("JSON has a row for each policy, and the verdict among its notes", () => {
 });
 
 test("a workbook gains JELS Backtest, which a change of inputs marks out of date", () => {
-  expect(jels("solve", sales(39), "--backtest", ...SET, "--out", "a.xlsx").stdout).toMatch(/JELS beat.*JELS Backtest/s);
+  expect(jels("solve", sales(39), "--backtest", ...SET, "--out", "a.xlsx").stdout).toMatch(/JELS beat.*Wrote a.xlsx/s);
   const cornerOf = (name) =>
     JSON.stringify(
       openFile(name, readFileSync(path(name))).sheets.find((each) => each.name === "JELS Backtest").rows[0][0],

@@ -225,10 +225,34 @@ test("it says so when JELS loses", () => {
   expect(verdict.sentences.at(-1)).toBe("JELS fell short of your fill rate of 95.0%.");
 });
 
+test("a lower cost is a win only if the target is met as well", () => {
+  const against = (sold) =>
+    backtestVerdict(
+      run({
+        Items: [
+          ["Item", "Current min", "Current max", ...weeks(39)],
+          ["A", 900, 2000, ...sold],
+        ],
+      }),
+    );
+  expect(against(noisy(39, 10, 8)).sentences[0]).toMatch(/^JELS beat your current rule/);
+  expect(against([...flat(30, 10), ...flat(9, 100)]).sentences[0]).toMatch(
+    /^JELS saved against your current rule, at a/,
+  );
+});
+
 test("the rule is the cheapest that fills as much as JELS", () => {
   const result = run({ Sales: wide({ A: noisy(39, 30, 6), B: noisy(39, 8, 7) }) });
   expect(fillRateIn(scoreOf(result, "Rule"))).toBeGreaterThan(fillRateIn(scoreOf(result, "JELS")) - 1e-5);
   expect(scoreOf(result, "Rule").demand).toBeCloseTo(scoreOf(result, "JELS").demand);
+});
+
+test("where a shortage has a price, the rule holds what pays, whatever JELS filled", () => {
+  const Sales = wide({ A: [...flat(30, 10), ...flat(9, 100)] });
+  const [dear, cheap] = [50, 0.05].map((cost) => run({ Sales }, { "Lost sale cost": cost, "Fill rate": undefined }));
+  expect(fillRateIn(scoreOf(dear, "JELS"))).toBeLessThan(0.8);
+  expect(fillRateIn(scoreOf(dear, "Rule"))).toBeGreaterThan(0.99);
+  expect(dear.cover.least).toBeGreaterThan(5 * cheap.cover.least);
 });
 
 test("items that cannot be played are counted, and the others go on", () => {

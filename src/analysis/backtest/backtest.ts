@@ -16,6 +16,10 @@ export interface Backtest extends Entry {
   results: { policy: Policy; score: Score }[];
   /** What JELS ordered and held, item by item. */
   played: Played;
+  /** The fill rate that was asked for, weighed by demand, if every item has one. */
+  target?: number;
+  /** Every item has a cost of shortage, so that the cost alone tells which policy is better. */
+  pricesShortage: boolean;
   cover: CoverRule;
   /** The items that have both a minimum and a quantity or maximum of their own. */
   withCurrent: number;
@@ -42,6 +46,12 @@ function openingOf(item: Entrant, purchases: Purchases | undefined, timetable: T
   return { ...((purchases && realOpening(purchases, time)) ?? usual), counts: time + leadTime * periodsPerYear };
 }
 
+function targetOf(entrants: readonly Entrant[], { items, demand }: Score): number | undefined {
+  const wanted = ({ usual: { given } }: Entrant): number =>
+    given.value("overallFillRate") ?? given.value("fillRate") ?? NaN;
+  return entrants.reduce((sum, item, at) => sum + wanted(item) * items[at].demand, 0) / demand || undefined;
+}
+
 /** Plays the last year of the history under JELS and under its rivals, all from the same stock. */
 export function* backtest(data: Data): Steps<Backtest | Refusal> {
   yield { stage: "Preparing the backtest", share: 0 };
@@ -56,7 +66,10 @@ export function* backtest(data: Data): Steps<Backtest | Refusal> {
   const played = yield* playJels(field, data, "Planning each past review");
   const ours = scoreOf(played, timetable);
   if (ours.demand === 0) return { refusal: NOTHING_SOLD };
-  const { cover, score } = yield* bestCover(field, fillRateIn(ours), "Trying weeks of cover");
+  const target = targetOf(entrants, ours);
+  const pricesShortage = entrants.every(({ usual }) => usual.problem.shortageCost > 0);
+  const toMatch = Math.min(fillRateIn(ours), pricesShortage ? (target ?? 0) : 1);
+  const { cover, score } = yield* bestCover(field, toMatch, "Trying weeks of cover");
   const rules = new Map(entrants.map((item) => [item, currentOf(item, data.items[item.index][0].ownFigures)]));
   const stated = [...rules.values()].map(
     ({ minimum, maximum, quantity }) => Number(minimum !== undefined) + Number((maximum ?? quantity) !== undefined),
@@ -75,6 +88,8 @@ export function* backtest(data: Data): Steps<Backtest | Refusal> {
       { policy: "Rule", score },
     ],
     played,
+    target,
+    pricesShortage,
     cover,
     withCurrent: stated.filter((parts) => parts === 2).length,
     whyNotBought: typeof found === "string" ? found : undefined,

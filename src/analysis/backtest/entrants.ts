@@ -1,5 +1,5 @@
 import { type Data, type Identity, type Reading } from "../../data";
-import { addTo, counted } from "../../model";
+import { addTo, averagePrice, counted } from "../../model";
 import { faultSummary, onBestQuote } from "../../planning";
 import { type DatedForecast, forecastsOf, givenFor, historyReading } from "../../problems";
 import { steadyData, type Terms, termsOf } from "./terms";
@@ -18,6 +18,8 @@ export interface Entrant extends Identity {
   offers: Terms[];
   /** The offer that a rule buys on: the best for its mean demand. */
   usual: Terms;
+  /** What a unit in stock is worth, under every policy: the price of the best lot for that demand. */
+  price: number;
 }
 
 export type WhyLeftOut = "no history" | "other periods" | "too new" | "discontinued" | "no lead time" | "fault";
@@ -107,7 +109,10 @@ export function entryOf(data: Data): Entry | Refusal {
     if (why) leftOut.set(why, (leftOut.get(why) ?? 0) + 1);
     const { name, location, description } = item;
     const offers = terms[at].flatMap((each) => each ?? []);
-    return why ? [] : [{ index, name, location, description, history, sales, joins, offers, usual: usual! }];
+    if (why) return [];
+    const { level, orderQuantity } = answer.solution!.best.plan;
+    const price = averagePrice(level, orderQuantity);
+    return [{ index, name, location, description, history, sales, joins, offers, usual: usual!, price }];
   });
   if (entrants.length > 0) return { timetable, entrants, leftOut };
   return {

@@ -112,24 +112,36 @@ export interface TunedRule {
 }
 
 /**
- * The cheapest rule that fills as much of the demand as JELS did, or else the one that comes nearest. Any one rule
- * might be a straw man, and costs at different fill rates cannot be compared.
+ * The cheapest rule that reaches this fill rate, or else the one that comes nearest. Any one rule might be a straw man,
+ * and costs at different fill rates cannot be compared.
  */
 export function* bestCover(field: Field, fillRate: number, stage: string): Steps<TunedRule> {
   const lacks = ({ score }: TunedRule): number => Math.max(0, fillRate - INSTANT - fillRateIn(score));
   let best: TunedRule | undefined;
+  // More cover can save only on shortages.
+  const isHopeless = ({ score }: TunedRule): boolean =>
+    lacks(best!) === 0 && score.cost - score.shortage >= best!.score.cost;
   for (const [done, averaged] of WEEKS_AVERAGED.entries()) {
     const rates = ratesOf(field, averaged);
     for (const lot of LOTS) {
-      for (let [low, high] = [0, MOST_TENTHS]; low <= high;) {
+      function* tryOut(tenths: number): Steps<TunedRule> {
         yield { stage, share: done / WEEKS_AVERAGED.length };
-        const tenths = Math.floor(Math.sqrt((low + 1) * (high + 1)) - 0.5);
         const cover = { least: tenths / 10, lot, averaged };
         const tried = { cover, score: scoreOf(playCover(field, rates, cover), field.timetable) };
         if (!best || (lacks(best) - lacks(tried) || best.score.cost - tried.score.cost) > 0) best = tried;
-        if (lacks(tried) === 0) high = tenths - 1;
-        else if (lacks(best) === 0 && tried.score.cost - tried.score.shortage > best.score.cost) break;
+        return tried;
+      }
+      let [low, high] = [0, MOST_TENTHS];
+      let enough: TunedRule | undefined;
+      while (low <= high) {
+        const tenths = Math.floor(Math.sqrt((low + 1) * (high + 1)) - 0.5);
+        const tried = yield* tryOut(tenths);
+        if (lacks(tried) === 0) [high, enough] = [tenths - 1, tried];
+        else if (isHopeless(tried)) break;
         else low = tenths + 1;
+      }
+      while (enough && enough.score.shortage > 0 && !isHopeless(enough) && enough.cover.least < MOST_TENTHS / 10) {
+        enough = yield* tryOut(Math.round(12 * enough.cover.least) + 3);
       }
     }
   }

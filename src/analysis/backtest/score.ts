@@ -31,18 +31,14 @@ export function fillRateIn({ demand, short }: Figures): number {
   return demand > 0 ? 1 - short / demand : 1;
 }
 
-/** The mean price that was paid, and the same with the freight that goes by the unit. */
-function pricesPaid({ ordered, item: { usual } }: Shelf): { price: number; landed: number } {
-  let [units, value, freight] = [0, 0, 0];
+/** The mean price that was paid, with the freight that goes by the unit. */
+function landedPrice({ ordered, item: { usual } }: Shelf): number {
+  let [units, paid] = [0, 0];
   for (const { terms, quantity } of ordered) {
     units += quantity;
-    value += quantity * priceAt(quantity, terms.problem);
-    freight += quantity * terms.problem.freight.perUnit;
+    paid += quantity * (priceAt(quantity, terms.problem) + terms.problem.freight.perUnit);
   }
-  const { levels, freight: own } = usual.problem;
-  return units > 0
-    ? { price: value / units, landed: (value + freight) / units }
-    : { price: levels[0].unitPrice, landed: levels[0].unitPrice + own.perUnit };
+  return units > 0 ? paid / units : usual.problem.levels[0].unitPrice + usual.problem.freight.perUnit;
 }
 
 /**
@@ -92,9 +88,9 @@ export function scoreOf({ shelves, levels: byItem }: Played, { reviews, periodsP
   const items = shelves.map((shelf, at): Figures => {
     const { demand, short, held, ordered } = shelf;
     const { holdingRate, holdingCost, shortageCost } = shelf.item.usual.problem;
-    const { price, landed } = pricesPaid(shelf);
+    const { price } = shelf.item;
     costs.holding += ((holdingRate * price + holdingCost) * held) / periodsPerYear;
-    costs.prices += overLowest(shelf, landed);
+    costs.prices += overLowest(shelf, landedPrice(shelf));
     costs.shortage += shortageCost * short;
     byItem[at].forEach((units, review) => {
       levels[review].stock += units;
