@@ -80,7 +80,7 @@ async function undo(workbook: Workbook, written: readonly Area[], replaced: read
 function leftUnfinished(spoiled: readonly Area[]): Obstruction {
   const [{ sheet, top: row, left: column }] = spoiled;
   return new Obstruction(
-    `The writing stopped part-way, and Excel would not let JELS put things back. Do not use what is in ${listed([...new Set(spoiled.map((area) => areaName(area)))])}: clear it, and try again. Your own cells were not changed.`,
+    `The writing stopped part-way, and Excel would not let JELS put things back. Do not use what is in ${listed([...new Set(spoiled.map((area) => areaName(area)))])}. Undo with Ctrl+Z, or else clear it, and try again.`,
     { sheet, row, column },
   );
 }
@@ -103,7 +103,7 @@ async function writeFigures(workbook: Workbook, placements: readonly Placement[]
       else {
         addNote(
           placement,
-          `Excel could not keep the table on ${placement.area.sheet}. Any formula of yours that named it now refers to fixed cells, and must be entered again.`,
+          `JELS could not keep the table on ${placement.area.sheet}. Any formula of yours that named it now refers to fixed cells, and must be entered again.`,
         );
       }
     }

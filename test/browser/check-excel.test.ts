@@ -5,7 +5,7 @@ const { openPane, openPlayground } = useBrowser();
 const SECTION = "Is JELS working here?";
 const BUTTON = "Check this Excel";
 const TIDY = "Tidying up afterwards";
-const CHECKS = 20;
+const CHECKS = 21;
 
 /** A workbook with all that the check might collide with, or be misled by. */
 async function openCheck({ colorScheme = "light", isPaced = false } = {}) {
@@ -121,6 +121,12 @@ const FAULTS = [
     "a sheet does not keep its properties",
     () => plant.onSheet((sheet) => (sheet.CustomProperties.Add = (Key) => ({ Key }))),
     "A sheet was not known again by its mark.",
+  ],
+  [
+    "What you type on the review stays with its item",
+    "sorting leaves the typed columns behind",
+    () => plant.onMade("Tables", (table) => (table.Sort.Apply = () => table.sortBy(0, 5))),
+    "Final quantity of 00123 is 0, not 48.",
   ],
   [
     "JELS.Q calculates",

@@ -102,7 +102,7 @@ test("if the old results cannot be put back, the pane names what is spoiled", as
     ),
   );
   expect(await solveFor(page, MORE)).toMatch(
-    /stopped part-way.*Do not use what is in 'JELS Summary'!A1:[A-Z]+5: clear it/s,
+    /stopped part-way.*Do not use what is in 'JELS Summary'!A1:[A-Z]+5\. Undo/s,
   );
 });
 
@@ -148,17 +148,19 @@ describe("a formula on a result table", () => {
   test.each([
     ["stays in it", null, "'JELS Plan'!A4:E6"],
     ["is never moved over their other cells", "Mine too", "'JELS Plan'!A4:D6"],
-  ])("a column that the user has added %s", async (_, above, address) => {
+  ])("a column of formulas that the user has added %s", async (_, above, address) => {
     const page = await openPane({ Items: MORE });
     await press(page, "Solve sheet");
     await page.evaluate((text) => {
       const sheet = standIn.sheet("JELS Plan");
-      [text, "Mine", 1, 2, 3].forEach((value, row) => standIn.type("JELS Plan", 3 + row, 6, value));
+      [text, "Mine"].forEach((value, row) => standIn.type("JELS Plan", 3 + row, 6, value));
+      for (const row of [5, 6, 7]) sheet.cells[row][6] = { formula: "=[@[Order quantity]]*2", value: 1 };
       sheet.Tables.items[0].Resize(sheet.GetRangeByIndexes(4, 0, 4, 7));
     }, above);
     const said = await solveFor(page, FEW);
     expect([said.includes("could not keep"), (await results(page))[0][2]]).toEqual([above !== null, address]);
-    expect((await cellsOf(page, "JELS Plan")).flat()).toEqual(expect.arrayContaining([above, "Mine", 1, 2, 3]));
+    const theirs = (await cellsOf(page, "JELS Plan")).flat().filter((cell) => /^(Mine|=)/.test(cell));
+    expect(theirs).toHaveLength(above ? 5 : 4);
   });
 });
 
@@ -203,6 +205,27 @@ describe("in a workbook that counts its days from 1904", () => {
     expect(await press(await openFrom1904(), "Result as live formulas")).toMatch(/counts its days from 1904/);
   });
 });
+
+test.each(["Données", "売上", "Bob's"])(
+  "a live formula on %s is rewritten, however Excel quotes that name",
+  async (name) => {
+    const page = await openPane({ Inputs: [["Demand", 5000]], [name]: grid(ONE).slice(1) }, { extras: ["plant.js"] });
+    await page.evaluate(() =>
+      plant.onCalculating((cell) => (cell.formula = cell.formula.replace(/(?<=[ (])'(\p{L}+)'!/gu, "$1!"))),
+    );
+    await press(page, "Result as live formulas");
+    await page.evaluate(() => {
+      const setting = standIn.workbook.Settings.GetItem("JELS");
+      const settings = JSON.parse(setting.Value);
+      settings.sheets[standIn.sheet("Inputs").Id].values = { "Minimum order": "900" };
+      setting.Value = JSON.stringify(settings);
+    });
+    expect(await press(page, "Solve sheet")).not.toContain("does not have your latest answers");
+    expect((await cellsOf(page, "Inputs")).flat()).toContainEqual(
+      expect.stringMatching(/^=JELS.*"Minimum order", 900/),
+    );
+  },
+);
 
 test.each([
   ["Manual", { formula: "=C1*12", value: 5000 }, true],

@@ -22,10 +22,14 @@ async function failCalls({ inputs, buttons }) {
     const hasFailed = standIn.callsLeft < 0;
     standIn.callsLeft = Infinity;
     const ours = standIn.workbook.Worksheets.items.slice(1);
+    // Solving marks the old report as out of date, which leaves it whole.
+    const unmarked = (cell) =>
+      typeof cell === "string" ? cell.replace(/(?<=^JELS report\. ).*(?=Write report)/, "") : cell;
+    const valuesOf = (sheet) => sheet.GetUsedRangeOrNullObject()?.Values.map((row) => row.map(unmarked));
     const chartOf = ({ Name, Top, Title, Series }) => [Name, Top, Title.Text, Series.items.map(({ x, y }) => [x, y])];
     return {
       hasFailed,
-      cells: JSON.stringify(ours.map((sheet) => [sheet.Name, sheet.GetUsedRangeOrNullObject()?.Values])),
+      cells: JSON.stringify(ours.map((sheet) => [sheet.Name, valuesOf(sheet)])),
       tables: JSON.stringify(standIn.workbook.Tables.items.map(({ Name, range }) => [Name, range.Address])),
       charts: ours.flatMap(({ Charts }) => Charts.items.map((chart) => JSON.stringify(chartOf(chart)))),
     };

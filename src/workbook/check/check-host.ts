@@ -3,13 +3,14 @@ import { Cancelled, type Job } from "../job";
 import { Obstruction, type Overview, type Workbook } from "../workbook";
 import { FORMULA_CHECKS } from "./formula-checks";
 import type { Host } from "./host";
+import { REVIEW_CHECK } from "./review-check";
 import { Scratch } from "./scratch";
 import { SHEET_CHECKS } from "./sheet-checks";
 import { type Check, Mismatch, Trial } from "./trial";
 import { UPKEEP_CHECKS } from "./upkeep-checks";
 
 const SCRATCH_NAME = "JELS check";
-const CHECKS = [...SHEET_CHECKS, ...UPKEEP_CHECKS, ...FORMULA_CHECKS];
+const CHECKS = [...SHEET_CHECKS, ...UPKEEP_CHECKS, REVIEW_CHECK, ...FORMULA_CHECKS];
 
 export interface Verdict {
   name: string;

@@ -30,6 +30,8 @@ export interface Host {
   filterList(area: Area, shown: string[]): Promise<void>;
   /** The same, for the sheet's first table. */
   filterTable(sheet: string, shown: string[]): Promise<void>;
+  /** Sorts the sheet's first table by its first column. */
+  sortTable(sheet: string): Promise<void>;
   hasHiddenRows(area: Area): Promise<boolean>;
   charts(sheet: string): Promise<DrawnChart[]>;
   pageSetUp(sheet: string): Promise<PageSetUp>;

@@ -79,6 +79,10 @@ export class ExcelHost implements Host {
     return onSheet(sheet, ({ tables }) => tables.getItemAt(0).columns.getItemAt(0).filter.applyValuesFilter(shown));
   }
 
+  sortTable(sheet: string): Promise<void> {
+    return onSheet(sheet, ({ tables }) => tables.getItemAt(0).sort.apply([{ key: 0, ascending: true }]));
+  }
+
   hasHiddenRows(area: Area): Promise<boolean> {
     return batch(async (context) => {
       const range = rangeOf(context, area).load("rowHidden");

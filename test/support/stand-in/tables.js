@@ -11,6 +11,7 @@
     name = `Table${lastId}`;
     Style = "";
     ShowTotals = false;
+    Sort = { Apply: ([{ key }]) => this.sortBy(key, this.range.ColumnCount) };
     Columns = Object.assign(new Collection(), { Add: (index, _values, name) => this.addColumn(index, name) });
 
     constructor(sheet, range) {
@@ -51,6 +52,15 @@
       this.fitColumns();
     }
 
+    /** Upwards, moving the cells of this many columns. */
+    sortBy(key, width) {
+      const { RowIndex, ColumnIndex, RowCount } = this.range;
+      const body = this.sheet.GetRangeByIndexes(RowIndex + 1, ColumnIndex, RowCount - 1, width);
+      const { cells, formats } = this.sheet;
+      const lines = body.map((row, column) => [cells[row][column], formats[row][column]]);
+      lines.sort((one, other) => String(one[key][0].value).localeCompare(other[key][0].value));
+      body.map((row, column, line, offset) => ([cells[row][column], formats[row][column]] = lines[line][offset]));
+    }
     sized(height, width) {
       return this.sheet.GetRangeByIndexes(this.range.RowIndex, this.range.ColumnIndex, height, width);
     }
