@@ -11,7 +11,9 @@ const ourZooms = new WeakMap<object, number>();
 
 /** Zooms out until a sheet's first columns fit beside the pane, unless the user has zoomed it. */
 export function zoomToFit(sheet: Worksheet, columns: number): void {
-  const room = (document.getElementById("sheet")?.clientWidth ?? 0) - BAR_PIXELS;
+  // Univer cannot zoom until it has drawn a sheet, which is after the example is written.
+  if (!document.querySelector("#pane .pinned")) return;
+  const room = document.getElementById("sheet")!.clientWidth - BAR_PIXELS;
   let pixels = HEADER_PIXELS;
   for (let column = 0; column < columns; column++) pixels += sheet.getColumnWidth(column);
   const zoom = Math.min(1, Math.floor((100 * room) / pixels) / 100);

@@ -143,7 +143,7 @@ export interface Mapping {
   unfilled: readonly Entry[];
   unused: readonly UnusedLabel[];
   /** What the sheets give too, but a pair has overridden. */
-  overridden: readonly Named[];
+  overridden: readonly (Named & { key: InputKey })[];
   /** Whose quote alone this mapping holds; and the supplier of every item that names none. */
   bidder?: string;
   supplier?: string;

@@ -120,10 +120,13 @@ export function YourAnswers({ outcome }: { outcome: Outcome }): VNode {
   const makeWayFor = async ({ map = {}, set = {} }: Omit<Choice, "text">): Promise<void> => {
     const [label] = [...Object.values(map), ...Object.keys(set)];
     for (const given of values) if (answersSame(given.label, label)) await forgetValue(workbook, given);
-    const { provenance } = layer.readings.get(editing!.key) ?? {};
-    const isSameCell = editing!.sources?.some((each) => each.renameKey in map && each.label === provenance?.label);
-    if (inputNamed(label) !== editing!.key && provenance?.labelPlace && !isSameCell) {
-      await keepAnswers(workbook, planSheets, { map: { [keyOfCell(provenance.label, provenance.labelPlace)]: "" } });
+    const wasRate = editing!.key === "holdingRate" || values.some((given) => inputNamed(given.label) === "holdingRate");
+    if (!wasRate || inputNamed(label) !== "holdingCost") return;
+    const hidden = dataset.mappings[0].overridden.filter(({ key }) => key === "holdingRate");
+    for (const { label: own, labelPlace } of [...hidden, layer.readings.get("holdingRate")?.provenance ?? []].flat()) {
+      const isPickedNow = editing!.sources?.some((each) => each.renameKey in map && each.label === own);
+      if (labelPlace && !isPickedNow)
+        await keepAnswers(workbook, planSheets, { map: { [keyOfCell(own, labelPlace)]: "" } });
     }
   };
   const titleOf = (key: InputKey): string => {
