@@ -15,6 +15,7 @@ import { benchForecast } from "./forecast";
 import { benchHistory } from "./history";
 import { benchLog } from "./log";
 import { benchRelease } from "./release";
+import { benchResponsive } from "./responsive";
 import { benchSchedule } from "./schedule";
 import { race, repeat, report } from "./timing";
 import { PAPER_SHEET, problemsIn, randomCatalogue, TARIFF } from "./workloads";
@@ -115,7 +116,7 @@ function benchSize(): void {
   }
 }
 
-const PARTS: Record<string, () => void> = {
+const PARTS: Record<string, () => unknown> = {
   solver: benchSolver,
   formulas: benchFormulas,
   scale: benchScale,
@@ -126,6 +127,7 @@ const PARTS: Record<string, () => void> = {
   schedule: benchSchedule,
   backtest: benchBacktest,
   buying: benchBuying,
+  responsive: benchResponsive,
   size: benchSize,
 };
 const asked = process.argv.slice(2);

@@ -9,6 +9,7 @@ import {
   schedulesOf,
   shipmentCharge,
   shownForecast,
+  type Simulated,
   simulateItem,
   sweep,
   USUAL_SEED,
@@ -17,7 +18,7 @@ import { faultText, quoted, Remarks, type Value } from "../cells";
 import { isCatalogue } from "../data";
 import { BLANK, type Dataset, kindOf, meaningOfName, readNumber, sweepRequest, typedValue } from "../import";
 import { mapInSteps } from "../model";
-import { type Answer, faultSummary, planInSteps, type Planned } from "../planning";
+import { type Answer, faultSummary, planInSteps, type Planned, prepareReplay } from "../planning";
 import { forecastIfNeeded, itemOf } from "../problems";
 import {
   allQuotes,
@@ -138,7 +139,8 @@ export function* forecast(dataset: Dataset): Calculation {
   yield* forecastIfNeeded(dataset);
   const all = yield* mapInSteps(dataset.items, (_, index) => shownForecast(dataset, index));
   if (!isCatalogue(dataset) && all[0].faults.length > 0) throw new FormulaError(faultSummary(all[0]));
-  return spillTable(forecastTable(all));
+  const tables = yield* mapInSteps(all, (each) => forecastTable([each]));
+  return spillTable({ ...tables[0], rows: tables.flatMap(({ rows }) => rows) });
 }
 
 function* yearOf(dataset: Dataset): Calculation<ItemSchedule[]> {
@@ -167,13 +169,14 @@ export function* quotes(dataset: Dataset): Calculation {
 }
 
 export function* simulation(dataset: Dataset): Calculation {
-  return spillTable(
-    simulationTable(
-      yield* fromAnswers(dataset, (answer) =>
-        simulateItem(itemOf(dataset, answer.index, answer.allotment), answer, dataset.items.length, USUAL_SEED),
-      ),
-    ),
-  );
+  const all: Simulated[] = [];
+  for (const answer of yield* fromAnswers(dataset, (each) => each)) {
+    const item = itemOf(dataset, answer.index, answer.allotment);
+    yield* prepareReplay(item);
+    all.push(simulateItem(item, answer, dataset.items.length, USUAL_SEED));
+    yield;
+  }
+  return spillTable(simulationTable(all));
 }
 
 export function* costs(dataset: Dataset): Calculation {

@@ -7,7 +7,7 @@ export { type OrderLine, type Reason, reorderPointOf, type SupplierOrder } from 
 export { orderTermsOf } from "./order-terms";
 export { planInSteps, planItems } from "./pipeline";
 export { onAllotment, onBestQuote } from "./quotes";
-export { historyRuns } from "./replanned";
+export { historyRuns, prepareReplay } from "./replanned";
 export { policiesOf, type Run, runOf, totalOf } from "./runs";
 export { withSameFreight } from "./shared-freight";
 export { answerItem } from "./solve-item";
