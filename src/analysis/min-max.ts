@@ -1,6 +1,6 @@
 import { compareCodes, type Data, type Identity } from "../data";
 import type { Planned } from "../planning";
-import { currentRule, itemOf } from "../problems";
+import { itemOf, ruleInUse } from "../problems";
 import { listItem } from "./working-list";
 
 /** An item's rule as an ERP takes it: at or below the minimum, order up to the maximum. */
@@ -19,7 +19,7 @@ export function minMaxOf(answers: readonly Planned[], data: Data): MinMax[] {
     if (!solution || (held && !held.isAfterPlacing)) return [];
     const { point, upTo, quantity = 0 } = listItem(answer, index);
     const { given } = itemOf(data, index, allotment);
-    const old = currentRule(given);
+    const old = ruleInUse(given);
     const isStopped = given.reading("status")?.choice === "discontinued";
     // An order cycle has no reorder point, and is due once a cycle's demand has gone.
     const minimum = Math.max(0, point ?? (upTo === undefined ? 0 : upTo - quantity));

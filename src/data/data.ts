@@ -20,7 +20,7 @@ export interface Identity {
 
 /** A figure that the planner has worked out for an item. */
 export interface OwnFigure extends Named {
-  what: "eoq" | "reorder point";
+  what: "eoq" | "reorder point" | "minimum" | "maximum";
   value: number;
 }
 

@@ -1,7 +1,7 @@
 export { type Ahead, forecastIfNeeded, forecastOf } from "./ahead";
 export { type Allotment, asAllotted } from "./allotment";
 export { calendarDaysIn, planningDay, yearsIn } from "./durations";
-export { type CurrentRule, currentRule } from "./current-rule";
+export { type CurrentRule, ruleInUse } from "./current-rule";
 export { holdReason, setAsideNotes, whenIn } from "./forecast-notes";
 export { type DatedForecast, forecastsOf, givenFor } from "./forecasts";
 export { buildFreight } from "./freight";

@@ -166,6 +166,17 @@ describe("ten a week, played for 26 weeks from a stock of 70", () => {
     });
   });
 
+  test.each([
+    [{ Min: 20, Max: 70 }, 5],
+    [{ "Min stock": 20, "Max stock": 70 }, 5],
+    [{ "Reorder level": 20, "Max level": 70 }, 5],
+    [{ Min: 0, Max: 70 }, 3],
+    [{ Max: 70 }, undefined],
+    [{ Min: "ask Ann", Max: "#N/A" }, undefined],
+  ])("an export's own %j is the current rule if it is whole, and never a fault", (columns, orders) => {
+    expect(scoreOf(steady({ "On hand": 5, ...columns }), "Current")?.orders).toBe(orders);
+  });
+
   test("a minimum that is too low runs out, and a shortage is costed", () => {
     const score = scoreOf(steady({ "Current min": 10, "Current max": 70 }, {}, { "Lost sale cost": 3 }), "Current");
     // It orders in weeks 6, 14 and 22, and each time lacks a week's sales.

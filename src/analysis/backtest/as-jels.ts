@@ -58,7 +58,9 @@ function standingOf(item: Entrant, data: Data, timetable: Timetable, strip: (off
   const { index, history } = item;
   const deviation = givenFor(data, index, 0).reading("demandDeviation");
   return {
-    offers: item.offers.map((terms) => withReadings(strip(terms.offer), termsTold(terms, data.today, timetable))),
+    offers: item.offers.map((terms) =>
+      withReadings({ ...strip(terms.offer), ownFigures: [] }, termsTold(terms, data.today, timetable)),
+    ),
     outlook: data.items[index][0].outlook,
     deviation: deviation && { ...(deviation.series ? deviation : history), key: "demandDeviation" },
     timeline: timelineOf(history.series!).subarray(0, forecastsOf(data)[index]!.history.length),

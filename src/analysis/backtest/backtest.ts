@@ -1,10 +1,11 @@
 import type { Data } from "../../data";
 import type { Steps } from "../../planning";
+import { ruleInUse } from "../../problems";
 import { playJels } from "./as-jels";
 import { playBought, type Purchases, purchasesOf, realOpening } from "./bought";
 import { type Entrant, type Entry, entryOf, meanBefore, type Refusal, reviewsApart } from "./entrants";
 import type { Field, Played } from "./play";
-import { bestCover, type CoverRule, currentOf, playCurrent } from "./rules";
+import { bestCover, type CoverRule, playCurrent } from "./rules";
 import { fillRateIn, type Score, scoreOf } from "./score";
 import type { Opening } from "./shelf";
 import { INSTANT, type Timetable, WEEKS_IN_YEAR } from "./timetable";
@@ -70,7 +71,7 @@ export function* backtest(data: Data): Steps<Backtest | Refusal> {
   const pricesShortage = entrants.every(({ usual }) => usual.problem.shortageCost > 0);
   const toMatch = Math.min(fillRateIn(ours), pricesShortage ? (target ?? 0) : 1);
   const { cover, score } = yield* bestCover(field, toMatch, "Trying weeks of cover");
-  const rules = new Map(entrants.map((item) => [item, currentOf(item, data.items[item.index][0].ownFigures)]));
+  const rules = new Map(entrants.map((item) => [item, ruleInUse(item.usual.given)]));
   const stated = [...rules.values()].map(
     ({ minimum, maximum, quantity }) => Number(minimum !== undefined) + Number((maximum ?? quantity) !== undefined),
   );

@@ -1,6 +1,6 @@
 import { addTo } from "../../model";
 import type { Steps } from "../../planning";
-import { currentRule, type CurrentRule } from "../../problems";
+import type { CurrentRule } from "../../problems";
 import { orderable, priceAt } from "../../schedule";
 import { roundDownToPack } from "../../solver";
 import { type Entrant, meanBefore, reviewsApart } from "./entrants";
@@ -146,17 +146,6 @@ export function* bestCover(field: Field, fillRate: number, stage: string): Steps
     }
   }
   return best!;
-}
-
-/** The planner's own reorder point and quantity stand in where the workbook does not call them current. */
-export function currentOf({ usual }: Entrant, own: readonly { what: string; value: number }[]): CurrentRule {
-  const { minimum, maximum, quantity } = currentRule(usual.given);
-  const figure = (what: string): number | undefined => own.find((each) => each.what === what)?.value;
-  return {
-    minimum: minimum ?? figure("reorder point"),
-    maximum,
-    quantity: quantity ?? (maximum === undefined ? figure("eoq") : undefined),
-  };
 }
 
 /** Today's minimums and maximums, looked at as often as they are today. What an item lacks is taken from `cover`. */

@@ -74,7 +74,7 @@ export function steadyData(data: Data, items: readonly { index: number; history:
     items: items.map(({ index, history }) => {
       const demand = { ...seriesReading({ ...history, key: "demand" }, history.series!)!, series: undefined };
       return data.items[index].map((offer) =>
-        withReadings({ ...strip(offer), outlook: undefined, later: undefined, ownFigures: [] }, [demand]),
+        withReadings({ ...strip(offer), outlook: undefined, later: undefined }, [demand]),
       );
     }),
   };

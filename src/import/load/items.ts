@@ -129,7 +129,7 @@ export function* loadItems(mapping: Mapping): Generator<undefined, Offer[][]> {
                 labelPlace: each.labelPlace,
                 value: ownValue(each, rows),
               }))
-              .filter(({ value }) => value > 0),
+              .filter(({ value }) => value >= 0),
       outlook,
       remarks: remarks.isEmpty ? undefined : remarks,
     };

@@ -484,6 +484,7 @@ export const CUES = {
   weeksPerYear: /^(working )?week( per| a| in a| in) year$/,
   oneDay: /^(day of (the )?(week|year)|week day)( number)?$/,
   leastStock: /^(minimum (stock( level| quantity)?|level)|stock minimum|minimum)( unit)?$/,
+  mostStock: /^(maximum (stock( level| quantity)?|level)|stock maximum|maximum)( unit)?$/,
   otherHolding: /insur|obsole|shrink|storage|warehouse|spoil/,
   // "No" is spelled as "number", and "n/a" as "n per a".
   yes: /^(ye|yes|y|true|x|1|primary|preferred)$/,
