@@ -175,7 +175,7 @@ export class UniverWorkbook implements Workbook {
   async decorate(area: Area, block: Block): Promise<void> {
     const { stylings, columnWidths, filter, printArea, rowHeights = new Map() } = block;
     if (printArea) this.laidOut.set(area.sheet, block);
-    const sheet = this.sheet(area.sheet);
+    const [sheet, front] = [this.sheet(area.sheet), this.book.getActiveSheet()];
     const at = (span: Span): Range =>
       this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
     columnWidths.forEach((characters, index) => {
@@ -202,6 +202,8 @@ export class UniverWorkbook implements Workbook {
     if (printArea ?? area.left > 0) {
       zoomToFit(sheet, area.left + (printArea?.width ?? Math.min(area.width, DECISION_COLUMNS)));
     }
+    // Joining cells brings their sheet to the front.
+    if (this.book.getActiveSheet().getSheetId() !== front.getSheetId()) this.book.setActiveSheet(front);
   }
 
   async clear(area: Area): Promise<void> {

@@ -3,6 +3,7 @@ import { type Block, dayText, type Value, withStampFacts } from "../cells";
 import type { Contacts } from "../data";
 import { figure, SLACK } from "../model";
 import { BlockBuilder } from "./block-builder";
+import { withEveryRowSized } from "./sized-rows";
 import { type Column, type Format, NUMBER_FORMATS } from "./table";
 
 interface Printed {
@@ -29,8 +30,7 @@ const COLUMNS: readonly (readonly [string, Format, width: number, (each: Printed
 const ALWAYS = /^(Our code|Description|Deliver by|Quantity|Unit price|Amount)$/;
 const MASTHEAD_POINTS = 30;
 const LINE_POINTS = 20;
-/** Each costs a call to Excel. */
-const MOST_ROWS_SPACED = 500;
+const TEXT_POINTS = 16;
 
 /** "20 × 6", or "20 × 6 + 4" where the buyer has broken a pack. */
 function packsText(quantity: number, size: number | undefined): string | undefined {
@@ -115,7 +115,7 @@ export function purchaseOrdersBlock(
     const { top } = builder.table({ title: order.number, columns, rows });
     builder.wrap({ top: top + 1, left: 0, height: rows.length, width: right });
     addTotals(builder, printed[at], columns.length);
-    for (let row = top; row < builder.height && heights.size < MOST_ROWS_SPACED; row++) heights.set(row, LINE_POINTS);
+    for (let row = top; row < builder.height; row++) heights.set(row, LINE_POINTS);
     builder.gap().text(`Please quote ${order.number} on the delivery note and the invoice.`);
   });
   const printArea = { top: 0, left: 0, height: builder.height, width: columns.length };
@@ -127,8 +127,12 @@ export function purchaseOrdersBlock(
         heading === "Description" ? width : Math.max(width, Math.min(needed[at], 2 * width)),
       ),
   );
-  block.rowHeights = new Map([...heights, ...block.rowHeights!]);
+  // However many orders there are, each heading needs its room.
+  for (const [row, points] of heights) if (points === MASTHEAD_POINTS) block.rowHeights!.set(row, points);
   // The stamp is printed only once it has become a warning.
   block.stylings.push({ top: 0, left: 0, height: 1, width: 1, numberFormat: ";;;" });
-  return withStampFacts(block, { run });
+  return withStampFacts(
+    withEveryRowSized(block, (row) => heights.get(row) ?? TEXT_POINTS),
+    { run },
+  );
 }

@@ -7,6 +7,7 @@ import { datedFlags } from "./action-text";
 import { BlockBuilder, tableWidths } from "./block-builder";
 import { addOpenQuestions } from "./open-questions";
 import { type Orders, ordersOf, ordersSentence } from "./orders";
+import { withEveryRowSized } from "./sized-rows";
 import { type Column, type Format, headings, money, pickColumns, type Table } from "./table";
 import { finalSentences, stockFlags, whyOrdered } from "./why";
 
@@ -34,7 +35,12 @@ export function reviewReason({ answer, whyUnused, atStake, value }: ReviewLine):
   const dated = datedFlags(answer);
   const isOfOrder = /^(Order|Hold)$/.test(answer.actions?.[0]?.kind ?? "Order");
   const stake = isOfOrder || atStake === value ? [] : [`About ${money(atStake)} is at stake.`];
-  if (line.held?.quantity) return [`${answer.name} is held, because ${line.held.why}.`, ...dated, ...stake].join(" ");
+  if (line.held?.quantity)
+    return [
+      `${answer.name} ${answer.line.final ? "was" : "is"} held, because ${line.held.why}.`,
+      ...dated,
+      ...stake,
+    ].join(" ");
   if (line.quantity === 0 && !isOfOrder) return [...dated, ...stake].join(" ");
   return [whyOrdered({ ...answer, line: { ...line, spentFinal: undefined } }), ...stake].join(" ");
 }
@@ -113,9 +119,9 @@ const REASON = "Reason";
 // prettier-ignore
 const COLUMNS: readonly ReviewColumn[] = [
   column(name, "item", "text", 10, (line) => line.name),
-  optional(column(description, "description", "text", 16, (line) => line.description)),
+  optional(column(description, "description", "text", 18, (line) => line.description)),
   optional(column(location, "location", "text", 10, (line) => line.location)),
-  optional(column(supplier, "supplier", "text", 11, (line) => line.supplier)),
+  optional(column(supplier, "supplier", "text", 13, (line) => line.supplier)),
   column("Action", "action", "text", 9, (line) => line.action),
   column(onHand, "onHand", "general", 8, (line) => line.answer?.line.parts?.onHand),
   column(onOrder, "onOrder", "general", 8, (line) => line.answer?.line.parts?.onOrder),
@@ -126,7 +132,7 @@ const COLUMNS: readonly ReviewColumn[] = [
   column("Days of cover", "daysOfCover", "whole", 9, (line) => line.coverDays),
   column("Value", "value", "money", 10, (line) => line.value || undefined),
   column(note, "note", "text", 13, (line) => line.note),
-  column(REASON, "reason", "text", 44, (line, today) => [...decisionSentences(line, today), reviewReason(line)].join(" ")),
+  column(REASON, "reason", "text", 42, (line, today) => [...decisionSentences(line, today), reviewReason(line)].join(" ")),
 ];
 
 /** Off to the right, and not printed: by these a quantity from another day is told from one just typed. */
@@ -159,6 +165,7 @@ export function reviewWarnings(review: Review, orders: Orders, drafts: readonly 
 }
 
 const MOST_WARNINGS = 5;
+const ROW_POINTS = 18;
 const WIDEST_CODE = 20;
 const HOW = `Type under ${final} and ${note}, then press Solve sheet. To accept a held line, type its quantity.`;
 
@@ -202,5 +209,8 @@ export function reviewBlock(review: Review, answers: readonly Answer[], drafts: 
     format === "text" && heading !== name ? width : Math.max(width, Math.min(WIDEST_CODE, needed[at])),
   );
   const block = builder.finish("review", more, () => widths);
-  return withStampFacts(block, { run: review.run, day: review.day });
+  return withStampFacts(
+    withEveryRowSized(block, () => ROW_POINTS),
+    { run: review.run, day: review.day },
+  );
 }

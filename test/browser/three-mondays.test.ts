@@ -22,6 +22,14 @@ async function inExcel() {
     type: (sheet, cells) =>
       page.evaluate(([name, all]) => all.forEach((cell) => standIn.type(name, ...cell)), [sheet, cells]),
     look: (name) => expectUsable(page, name),
+    front: () =>
+      page.evaluate(() =>
+        Excel.run(async (context) => {
+          const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+          await context.sync();
+          return sheet.name;
+        }),
+      ),
     reopen: () => undefined,
   };
 }
@@ -49,6 +57,7 @@ async function inPlayground() {
     look: (name) =>
       process.env.JELS_SCREENSHOTS &&
       page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}-playground.png` }),
+    front: () => page.evaluate(() => univerAPI.getActiveWorkbook().getActiveSheet().getSheetName()),
     /** The week's work goes into a file, and next Monday starts from that file. */
     async reopen() {
       const [saved] = await Promise.all([
@@ -185,6 +194,15 @@ test.each([
 
     await press(page, "Solve sheet");
     await host.look("review");
+    // She tabs on to the note, and types it while her quantity is being solved.
+    await page.getByLabel("Final quantity for BN-DEC", { exact: true }).fill("90");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("asked for by the hotel", { delay: 100 });
+    await page.keyboard.press("Enter");
+    await settled(page);
+    expect(await lineOf("BN-DEC")).toMatchObject({ "Final quantity": 90, Note: "asked for by the hotel" });
+    expect(await host.front()).toBe(REVIEW);
+    await typeInPane("Final quantity for BN-DEC", "");
     await page
       .getByRole("region", { name: "Review" })
       .getByRole("button", { name: /BN-ESP/ })
