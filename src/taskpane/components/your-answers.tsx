@@ -125,8 +125,9 @@ export function YourAnswers({ outcome }: { outcome: Outcome }): VNode {
     const hidden = dataset.mappings[0].overridden.filter(({ key }) => key === "holdingRate");
     for (const { label: own, labelPlace } of [...hidden, layer.readings.get("holdingRate")?.provenance ?? []].flat()) {
       const isPickedNow = editing!.sources?.some((each) => each.renameKey in map && each.label === own);
-      if (labelPlace && !isPickedNow)
+      if (labelPlace && !isPickedNow) {
         await keepAnswers(workbook, planSheets, { map: { [keyOfCell(own, labelPlace)]: "" } });
+      }
     }
   };
   const titleOf = (key: InputKey): string => {
