@@ -6,7 +6,15 @@ import { listed } from "../model";
 import { historyVerdictOf, openQuestions, planItems, type Planned } from "../planning";
 import { itemOf } from "../problems";
 import { headings, leftOutNote, type ResultTable, SHEET_NAMES, tableSheets } from "../reports";
-import { ASKED_SHEETS, keptCurrent, Obstruction, resultSheets, type WantedSheets, withBasis } from "../workbook";
+import {
+  ASKED_SHEETS,
+  keptCurrent,
+  Obstruction,
+  resultSheets,
+  unreadNotes,
+  type WantedSheets,
+  withBasis,
+} from "../workbook";
 import { type Analysis, planAnalyses, type Solved } from "./analyses";
 import { backtestAnalyses } from "./backtest";
 import { answersToKeep } from "./kept-answers";
@@ -185,6 +193,7 @@ export function solveCommand(args: string[]): number {
   const notes = [
     ...acrossItemsNotes(answers, options.orders ?? false),
     ...(isStreamed ? [] : reviewNotes(solved)),
+    ...unreadNotes(loaded.sheets.map(({ name, rows }) => ({ name, firstCell: rows[0]?.[0] }))),
     ...verdictNotes(solved.verdict),
     ...readingNotes,
     ...(wanted.withLevels ? [] : oldLevelsNotes(loaded.workbook?.sheets ?? [])),

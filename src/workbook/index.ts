@@ -23,6 +23,7 @@ export { insertLiveFormulas, solveAndUpdateFormula } from "./live-formulas";
 export { keepPicks, type Picks } from "./picks";
 export { definingSheets } from "./plan-values";
 export { areasChosen, portableAnswers, replacing } from "./portable";
+export { unreadNotes } from "./review-sheets";
 export { resultSheets, type WantedSheets } from "./result-sheets";
 export { type Settings, settingsFrom, storedText } from "./settings";
 export { type Outcome, type SolveOptions, solveSheet, writeReport } from "./solve-sheet";

@@ -64,6 +64,7 @@ function firstOccupied(sheet: Sheet, area: Area, ours: Span | undefined): Place 
 /** The first cell that the user has typed beside a line of ours, if the new block would put another item on that line. */
 function firstParted(sheet: Sheet, ours: Span, block: Block): Place | undefined {
   const { name, rows, formulas, top = 0, left = 0 } = sheet;
+  if (extentOf(sheet).width === ours.width) return undefined;
   const old = rows.slice(ours.top - top, ours.top - top + ours.height).map((row) => row.slice(ours.left - left));
   const itemsOf = (table: readonly (readonly Cell[])[]): ((row: number) => string) => {
     const headings = table.find((row) => row.includes(ITEM_HEADINGS.name)) ?? [];

@@ -79,3 +79,13 @@ export function leftBehind<Each extends { firstCell?: Cell }>(
     return kind === "purchase orders" && isUnsent ? [[sheet, ORDERS_CHANGED]] : [];
   });
 }
+
+/** With its stamp gone from the corner, a sheet that keeps the buyer's decisions would be passed over without a word. */
+export function unreadNotes(sheets: readonly { name: string; firstCell?: Cell }[]): string[] {
+  return (["review", "order log"] as const).flatMap((kind) => {
+    const named = sheets.find(({ name, firstCell }) => name === SHEET_NAMES[kind] && firstCell);
+    return named && !sheets.some(({ firstCell }) => ownSheetKind(firstCell) === kind)
+      ? `The sheet ${named.name} was not read, so its ${kind === "review" ? "quantities" : "orders"} do not count. Its first cell must be the small grey stamp: remove what stands above or before that.`
+      : [];
+  });
+}

@@ -18,7 +18,7 @@ import { type LeftValue, valuesLeftBehind } from "./follow-sheets";
 import { gather, type Gathered } from "./gather";
 import type { Job } from "./job";
 import { type Placement, placeResult, placeSheets } from "./placement";
-import { type Reviewed, reviewed } from "./review-sheets";
+import { type Reviewed, reviewed, unreadNotes } from "./review-sheets";
 import { changeSettings, type Settings } from "./settings";
 import { Obstruction, type SheetInfo, type Workbook } from "./workbook";
 import { writeAll } from "./write-all";
@@ -152,6 +152,7 @@ export async function solveSheet(
         (name) =>
           `The values that you gave for the sheet ${name}, which is gone, were not used. Under "Your answers", use them here or forget them.`,
       ),
+      ...unreadNotes(situation.overview.sheets),
       ...correctionNotes(dataset),
       ...dataset.notes,
     ],

@@ -234,7 +234,8 @@ describe("placed orders", () => {
     ["has come", 14, [380, 0], 380],
     ["has come early", 7, [450, 0], 450],
     ["has come, and is mostly sold", 42, [100, 0], 100],
-    ["is not a corrected count", 0, [490, 0], 920],
+    ["has come before Today was moved on", 0, [520, 0], 520],
+    ["is not a corrected count", 0, [290, 0], 720],
   ])("an order that %s", async (_, days, stock, expected) => {
     const workbook = await placed();
     later(workbook, days, { A: stock });
@@ -335,6 +336,12 @@ describe("placed orders", () => {
       ["A", "On order"],
       ["B", "Cancelled"],
     ]);
+  });
+
+  test("a log that is no longer known for ours is told of", async () => {
+    const workbook = await placed();
+    workbook.sheets.get(LOG).unshift(["My orders"]);
+    expect((await solve(workbook)).notes.join()).toContain("JELS Order log was not read");
   });
 
   test("a row of the log that cannot be read names its cell, stops its item and is not written over", async () => {
