@@ -21,13 +21,13 @@ export function blended(shares: Float64Array, expected: Float64Array): number {
 export class Blend {
   /** Of each two candidates' errors, below the diagonal. */
   private readonly products = new Float64Array(COUNT * COUNT);
-  private readonly errors = new Float64Array(COUNT);
+  /** One item's, a candidate after another. */
+  private errors = new Float64Array();
   private weight = 0;
   private squaredWeight = 0;
 
   /** Safety stock goes with an item's deviation, not its variance, so its squares are divided by that deviation. */
   add(trials: readonly Trial[]): void {
-    const { products, errors } = this;
     const usual = trials.map(({ expected }) => blended(USUAL, expected));
     const weights = trials.reduce((sum, { weight }) => sum + weight, 0);
     const mean = trials.reduce((sum, { weight, sold }, at) => sum + weight * (sold + usual[at]), 0) / (2 * weights);
@@ -39,13 +39,34 @@ export class Blend {
     if (!(deviation > 0)) return;
     this.weight += weights * deviation;
     this.squaredWeight += weights * deviation * deviation;
-    trials.forEach(({ sold, expected }, at) => {
+    const { length } = trials;
+    if (this.errors.length < (COUNT + 2) * length) this.errors = new Float64Array(2 * COUNT * length);
+    for (let at = 0; at < length; at++) {
+      const { sold, expected } = trials[at];
       const scale = Math.sqrt(scales[at] / deviation);
-      for (let row = 0; row < COUNT; row++) {
-        const error = (errors[row] = scale * (expected[row] - sold));
-        for (let column = 0, cell = row * COUNT; column <= row; column++) products[cell++] += error * errors[column];
+      for (let row = 0; row < COUNT; row++) this.errors[row * length + at] = scale * (expected[row] - sold);
+    }
+    this.addProducts(length);
+  }
+
+  /** Three columns at a time, whose sums need not wait for one another. Those past the diagonal are dropped. */
+  private addProducts(length: number): void {
+    const { products, errors } = this;
+    for (let row = 0; row < COUNT; row++) {
+      for (let column = 0; column <= row; column += 3) {
+        let first = 0;
+        let second = 0;
+        let third = 0;
+        for (let own = row * length, other = column * length, end = own + length; own < end; own++, other++) {
+          first += errors[own] * errors[other];
+          second += errors[own] * errors[other + length];
+          third += errors[own] * errors[other + 2 * length];
+        }
+        products[row * COUNT + column] += first;
+        if (column + 1 <= row) products[row * COUNT + column + 1] += second;
+        if (column + 2 <= row) products[row * COUNT + column + 2] += third;
       }
-    });
+    }
   }
 
   shares(): Float64Array {

@@ -93,12 +93,14 @@ function* planTogether(
       stage: "Working out today's orders",
       share: 0,
     });
-    return withActions(withFinalQuantities(data, ordered));
+    return data.asOf === undefined ? withActions(withFinalQuantities(data, ordered)) : ordered;
   }
 }
 
 /** The final plan, tried on the item's history and set beside the buyer's own choice. */
 function reviewed(data: Data, { item, answer }: Member): Planned {
+  // A past day's plan is wanted only for its orders.
+  if (data.asOf !== undefined) return answer;
   const { cycle, scarcity } = answer.allotment;
   const isReplanned = (cycle ?? scarcity) && historyOf(item.given);
   // A forecast is replayed with the other items, which `historyVerdict` does for those that want it.

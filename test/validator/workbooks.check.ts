@@ -61,6 +61,7 @@ test.each([
   ["analyses", () => solved(example("paper.xlsx"), ANALYSES), ["JELS Result", "JELS Costs"]],
   ["a catalogue", () => solved(example("catalogue.xlsx"), ["--report"]), [...CATALOGUE, "JELS Savings"]],
   ["orders and quotes", () => solved(example("cafe-supplies.xlsx"), ["--orders", "--quotes"]), ["JELS Orders"]],
+  ["a backtest", () => solved(example("cafe-supplies.xlsx"), ["--backtest"]), ["JELS Backtest"]],
   ["a new workbook from a CSV with odd text", () => solved(ODD_CSV, ["--report"], "csv"), CATALOGUE],
   ["another program's workbook", () => solved(FOREIGN, ["--report"]), LONE],
   ["a Strict workbook", () => solved(STRICT, ["--report"]), LONE],
