@@ -116,8 +116,13 @@ export function drivers(item: Item): Driver[] {
   const found = sweptKeys(item)
     .filter((key) => !key.startsWith("daysPer"))
     .map((key): Driver => {
+      const at = (factor: number): Answer => trialOf(item, scaled(baseReading(item, key)!, factor)).answer;
       const [lower, higher] = [0.5, 1.5].map((factor) => {
-        const cost = costOf(trialOf(item, scaled(baseReading(item, key)!, factor)).answer);
+        const answer = at(factor);
+        // A new cycle shifts cost among an order's items, so one item's part may fall where the whole rises.
+        const now = answer.shared && at(1).shared;
+        if (now) return answer.shared!.order.cost - now.order.cost;
+        const cost = costOf(answer);
         return cost === null ? null : cost - base;
       });
       const changes = [0, lower ?? 0, higher ?? 0];

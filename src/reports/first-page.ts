@@ -2,7 +2,7 @@ import { type ComparedItem, largest, type ListedItem, savingAgainst, type Study,
 import { dayText, placeName, quoted } from "../cells";
 import { amountText, type Data, type Reading, sharedReadings, standardValue, unitText } from "../data";
 import { addTo, counted, INPUT_KEYS, type InputKey, INPUTS, listed, USUAL_CALENDAR } from "../model";
-import type { Answer, HistoryVerdict } from "../planning";
+import type { Answer, HistoryVerdict, Planned } from "../planning";
 import type { Item } from "../problems";
 import type { Attempt } from "../solver";
 import { acrossItemsSentences } from "./across-items";
@@ -132,7 +132,9 @@ export function addItemPage(builder: BlockBuilder, { item, answer, verdict, comp
 
 /** "3 to 21 days": what the items' own rows give for an input, on the offers that were chosen. */
 function rangeOf(key: InputKey, { items }: Data, list: readonly ListedItem[]): string | undefined {
-  const readings = list.flatMap(({ index, answer: { supplier } }) => {
+  const readings = list.flatMap(({ index: place, answer }) => {
+    // The list may hold only some of the items.
+    const { index = place, supplier }: Partial<Planned> = answer;
     const offer = items[index].find((each) => each.supplier === supplier) ?? items[index][0];
     return offer.own.readings.filter((reading) => reading.key === key);
   });

@@ -1,7 +1,8 @@
 import { curveOfPlan, drivers, stepsIn, study, sweep, workingList } from "../../src/analysis";
 import { readBook, sweepRequest } from "../../src/import";
 import { meaningOf } from "../../src/language";
-import { finished, planItems } from "../../src/planning";
+import { finished } from "../../src/model";
+import { planItems } from "../../src/planning";
 import { itemOf } from "../../src/problems";
 import {
   comparedInFull,
@@ -58,7 +59,9 @@ describe("an item on a shared order", () => {
     expect(trials.map(({ answer }) => quantityOf(answer))).toEqual(
       solved.map((each) => expect.closeTo(quantityOf(each), 6)),
     );
-    expect(drivers(item).find(({ label }) => label === "Shared order cost").swing).toBeGreaterThan(100);
+    const whole = (cost) => planned([SHARED], { ...set, "Shared order cost": cost })[0].shared.order.cost;
+    const { higher } = drivers(item).find(({ label }) => label === "Shared order cost");
+    expect(higher).toBeCloseTo(whole(300) - whole(200), 6);
   });
 
   test("counts as a line, and not as an order, in the totals", () => {
@@ -137,4 +140,10 @@ test("the report's first page has the date, each supplier's totals, what runs ou
     ["These 10", 10],
   ]);
   expect(lines.flat().join(" ")).not.toMatch(/each item's own|Level \(j\)|Deliveries|ITC|Not available/);
+});
+
+test("a report on one item of many gives that item's assumptions", () => {
+  const request = studied(SHARED, 1);
+  const { rows } = reportBlock({ ...request, list: workingList([request.answer]) });
+  expect(rows.find((row) => row.includes("Demand"))).toContain("4,000 per year");
 });

@@ -38,6 +38,7 @@ export function Drivers({ item }: { item: Item }): VNode {
       />
       <p class="hint">
         The plan is optimised afresh each time. For a service target, the shortfall from 100% is what changes.
+        {item.problem?.together && " For the shared order's own cost and terms, the change is that of all its items."}
       </p>
     </>
   );
