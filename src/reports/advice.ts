@@ -31,6 +31,8 @@ export function sentence({ problem, best: { plan } }: Solution): string {
   if (rule === "cycle") {
     const about = plan.orderQuantity < 10 ? Number(plan.orderQuantity.toPrecision(2)) : Math.round(plan.orderQuantity);
     const rounding = packSize && packSize !== 1 ? `, in packs of ${figure(packSize)}` : "";
+    // With no lead time there is no level to order up to.
+    if (point === undefined) return `${every}, order about ${counted(about, "unit")}${rounding}${run}.`;
     return `${every}, bring stock plus open orders up to ${figure(point!)}${rounding}; that averages ${counted(about, "unit")} a time${run}.`;
   }
   const lot = `${counted(orderable(plan, problem), "unit")}${packs}`;

@@ -146,4 +146,7 @@ test("a report on one item of many gives that item's assumptions", () => {
   const request = studied(SHARED, 1);
   const { rows } = reportBlock({ ...request, list: workingList([request.answer]) });
   expect(rows.find((row) => row.includes("Demand"))).toContain("4,000 per year");
+  expect(rows.map(([first]) => first)).toContainEqual(
+    expect.stringMatching(/^JAM: Every [\d.]+ days, order about [\d,]+ units\.$/),
+  );
 });
