@@ -19,7 +19,7 @@ import { isCatalogue } from "../data";
 import { BLANK, type Dataset, kindOf, meaningOfName, readNumber, sweepRequest, typedValue } from "../import";
 import { mapInSteps } from "../model";
 import { type Answer, faultSummary, planInSteps, type Planned, prepareReplay } from "../planning";
-import { forecastIfNeeded, itemOf } from "../problems";
+import { itemOf, makeForecasts } from "../problems";
 import {
   allQuotes,
   bestLine,
@@ -136,7 +136,7 @@ export function* orders(dataset: Dataset): Calculation {
 }
 
 export function* forecast(dataset: Dataset): Calculation {
-  yield* forecastIfNeeded(dataset);
+  yield* makeForecasts(dataset);
   const all = yield* mapInSteps(dataset.items, (_, index) => shownForecast(dataset, index));
   if (!isCatalogue(dataset) && all[0].faults.length > 0) throw new FormulaError(faultSummary(all[0]));
   const tables = yield* mapInSteps(all, (each) => forecastTable([each]));

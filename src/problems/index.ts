@@ -3,7 +3,7 @@ export { type Allotment, asAllotted } from "./allotment";
 export { calendarDaysIn, planningDay, yearsIn } from "./durations";
 export { type CurrentRule, ruleInUse } from "./current-rule";
 export { holdReason, setAsideNotes, whenIn } from "./forecast-notes";
-export { type DatedForecast, forecastsOf, givenFor } from "./forecasts";
+export { type DatedForecast, forecastsOf, makeForecasts, givenFor } from "./forecasts";
 export { buildFreight } from "./freight";
 export { type Exchange, Given } from "./given";
 export { type DemandHistory, historyOf, historyReading, modelAsked } from "./history";

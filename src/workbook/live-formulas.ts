@@ -14,9 +14,17 @@ import {
   spanName,
 } from "../cells";
 import { isCatalogue, itemKey, sharedReadings } from "../data";
-import { assemble, type Findings, IGNORE, scanSheet, TABLE_ROLES, type TableCorrection, tablesInUse } from "../import";
+import {
+  assembleInSteps,
+  type Findings,
+  IGNORE,
+  scanSheet,
+  TABLE_ROLES,
+  type TableCorrection,
+  tablesInUse,
+} from "../import";
 import { labelFor } from "../model";
-import { type Answer, planItems } from "../planning";
+import { type Answer, planInSteps } from "../planning";
 import { ResultTable, tableStylings, tableWidths } from "../reports";
 import { pointOf } from "../solver";
 import { nameAreas, namedArea, situationOf } from "./choices";
@@ -140,9 +148,18 @@ function asArgument(area: Area, findings: readonly Findings[]): Sheet {
 }
 
 /** A formula sees less than the pane does, so it is only written if it gives the same answers. */
-function givesSameAnswers({ ranges, pairs, meanings }: Call, { dataset, answers }: Outcome): boolean {
+function* givesSameAnswers(
+  { ranges, pairs, meanings }: Call,
+  { dataset, answers }: Outcome,
+): Generator<undefined, boolean> {
   const findings = ranges.map((area) => scanSheet(asArgument(area, dataset.findings), [], { renames: meanings }));
-  const theirs = [...planItems(assemble(findings, { pairs: pairs.map(({ name, cell }) => [name, cell]) }))];
+  const theirs: Answer[] = [];
+  for (const step of planInSteps(
+    yield* assembleInSteps(findings, { pairs: pairs.map(({ name, cell }) => [name, cell]) }),
+  )) {
+    if ("index" in step) theirs.push(step);
+    yield;
+  }
   const summary = ({ solution }: Answer): string =>
     solution
       ? [
@@ -167,13 +184,15 @@ function rulings({ dataset }: Outcome): TableCorrection[] {
 }
 
 /** Undefined if no formula would give the pane's answers. */
-function formulaFor(outcome: Outcome, home: string): string | undefined {
+async function formulaFor(outcome: Outcome, home: string, job: Job): Promise<string | undefined> {
   // Cells that the user has ruled out must stay out of the formula's ranges, even if they change nothing today.
   const rulesOut = rulings(outcome).some(({ role, range }) => range ?? (role && TABLE_ROLES[role].rows === "workings"));
-  const call = (rulesOut ? [explicitCall(outcome)] : [wholeCall(outcome), explicitCall(outcome)]).find((each) =>
-    givesSameAnswers(each, outcome),
-  );
-  return call && formulaText(isCatalogue(outcome.dataset) ? "OPTIMAL" : "LEVELS", call, home);
+  for (const call of rulesOut ? [explicitCall(outcome)] : [wholeCall(outcome), explicitCall(outcome)]) {
+    if (await job.run("Trying the formula", givesSameAnswers(call, outcome))) {
+      return formulaText(isCatalogue(outcome.dataset) ? "OPTIMAL" : "LEVELS", call, home);
+    }
+  }
+  return undefined;
 }
 
 function answersOf({ values, renames, tables }: Outcome): string {
@@ -223,7 +242,7 @@ export async function insertLiveFormulas(workbook: Workbook, job: Job): Promise<
   }
   const placement = besideEverything(block, overview.sheets.find(({ id }) => id === source.id) ?? source, overview);
   const { area } = placement;
-  const formula = formulaFor(outcome, area.sheet);
+  const formula = await formulaFor(outcome, area.sheet, job);
   if (!formula) {
     throw new Obstruction(
       rulings(outcome).length > 0
@@ -267,7 +286,7 @@ function missesInputs(formula: Formula, { sheet, top, left }: Area, outcome: Out
 }
 
 /** Brings the formula that is kept with this sheet up to date with the user's answers and rows, unless they have edited it. */
-async function updateFormula(workbook: Workbook, outcome: Outcome, sheetId: string): Promise<void> {
+async function updateFormula(workbook: Workbook, outcome: Outcome, sheetId: string, job: Job): Promise<void> {
   const { answers, notes, notWritten } = outcome;
   const { live } = (await loadSettings(workbook)).sheets[sheetId] ?? {};
   if (!live) return;
@@ -281,7 +300,7 @@ async function updateFormula(workbook: Workbook, outcome: Outcome, sheetId: stri
     !notWritten &&
     answers.length <= MOST_ITEMS &&
     answers.some(({ solution }) => solution);
-  const formula = canUpdate ? formulaFor(outcome, cell.sheet) : undefined;
+  const formula = canUpdate ? await formulaFor(outcome, cell.sheet, job) : undefined;
   if (formula) {
     await workbook.writeFormula(cell, formula);
     await changeChoices(workbook, sheetId, { live: { ...live, formula, answers: answersOf(outcome) } });
@@ -299,6 +318,6 @@ export async function solveAndUpdateFormula(
   options: SolveOptions = {},
 ): Promise<Outcome> {
   const outcome = await solveSheet(workbook, job, { ...options, sheetId });
-  for (const id of outcome.planSheets) await updateFormula(workbook, outcome, id);
+  for (const id of outcome.planSheets) await updateFormula(workbook, outcome, id, job);
   return outcome;
 }
