@@ -1,3 +1,4 @@
+import { tidy } from "../cells";
 import { PAYMENT_TERMS } from "./packs/english";
 import { inEnglish } from "./translate";
 
@@ -7,16 +8,24 @@ export interface PaymentWording {
   from: "delivery" | "month end" | "order";
 }
 
+/** Every figure must be accounted for, so that part payments and days of the month are not taken for days of credit. */
+function termsOf(text: string): PaymentWording | undefined {
+  const { earlyDiscount, inFull, span, besideSpan, monthEnd, withOrder, onDelivery, otherwise } = PAYMENT_TERMS;
+  const words = tidy(text).toLowerCase().replace(earlyDiscount, " ").replace(inFull, " ").trim();
+  const figures = words.match(/\d+/g) ?? [];
+  if (figures.length > 1 || otherwise.test(words)) return undefined;
+  const from = withOrder.test(words) ? "order" : monthEnd.test(words) ? "month end" : "delivery";
+  if (figures.length === 0) {
+    return from !== "delivery" || onDelivery.test(words) ? { days: 0, from } : undefined;
+  }
+  const credit = words.replace(monthEnd, "").trim();
+  const [found, net, unit] = span.exec(credit) ?? [];
+  if (from === "order" || !found || !(net || besideSpan.test(credit.replace(found, "")))) return undefined;
+  return { days: Number(figures[0]) * (unit?.startsWith("m") ? 30 : unit?.startsWith("w") ? 7 : 1), from };
+}
+
 /** "Net 30", "2/10 net 30", "60 days EOM", "COD", "prepaid". A discount for paying early is not counted on. */
 export function paymentTermsIn(text: string): PaymentWording | undefined {
-  const words = inEnglish(text).toLowerCase().trim();
-  const net = PAYMENT_TERMS.net.exec(words);
-  // Part now and part later is more than one date can say.
-  if (!net && words.includes("%") && !words.startsWith("100")) return undefined;
-  if (!net && PAYMENT_TERMS.withOrder.test(words)) return { days: 0, from: "order" };
-  if (!net && PAYMENT_TERMS.onDelivery.test(words)) return { days: 0, from: "delivery" };
-  const from = PAYMENT_TERMS.monthEnd.test(words) ? "month end" : "delivery";
-  const [, count, unit] = net ?? PAYMENT_TERMS.span.exec(words.replace(PAYMENT_TERMS.monthEnd, "").trim()) ?? [];
-  if (count === undefined) return from === "month end" && !/\d/.test(words) ? { days: 0, from } : undefined;
-  return { days: Number(count) * (unit?.startsWith("m") ? 30 : unit?.startsWith("w") ? 7 : 1), from };
+  // Translated, COD would be Spanish for a code.
+  return termsOf(inEnglish(text)) ?? (/\d/.test(text) ? undefined : termsOf(text));
 }

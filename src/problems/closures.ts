@@ -6,6 +6,9 @@ import type { Given } from "./given";
 const SCHEDULE = groups("Schedule");
 const NEVER_CLOSED: readonly Stretch[] = [];
 
+/** Today's order would cover all of a closure, so a slip in its year would buy years of stock. */
+const LONGEST = 365;
+
 /** The days on which the item's supplier is closed, in order, with those that touch made one. */
 export function closuresOf(given: Given): readonly Stretch[] {
   if (given.isSilentOn(SCHEDULE)) return NEVER_CLOSED;
@@ -28,6 +31,11 @@ export function closuresOf(given: Given): readonly Stretch[] {
     else if (end.value < start.value) {
       given.remarks.fault(
         `The closure ends on ${dayText(end.value)}, before it starts on ${dayText(start.value)}. Correct one of the two dates.`,
+        end.place,
+      );
+    } else if (end.value - start.value > LONGEST) {
+      given.remarks.fault(
+        `The closure lasts over a year, from ${dayText(start.value)} to ${dayText(end.value)}. Correct one of the two dates, or give its items another supplier.`,
         end.place,
       );
     } else if (last && start.value <= last.until) last.until = Math.max(last.until, end.value + 1);

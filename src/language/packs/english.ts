@@ -602,8 +602,15 @@ export const VOLUME_UNITS: readonly (readonly [name: string, typed: RegExp, litr
 
 /** Matched against the text in lower case. */
 export const PAYMENT_TERMS = {
-  net: /\bn(?:et)?[ /-]?(\d{1,3})(?!\d)/,
-  span: /^\+? ?(\d{1,3}) ?(d|days?|weeks?|months?)?(?: (?:net|credit|from|after)\b\D*)? ?\+?$/,
+  earlyDiscount:
+    /(?<![\d.,/])\d(?:[.,]\d\d?)? ?[%/] ?(?:within |in )?\d\d?(?: ?days?)?\b(?! ?%)|\b\d\d? days? \d(?:[.,]\d\d?)? ?%(?! ?\d)/,
+  inFull: /\b100 ?%/,
+  span: /(?:\b(n|net(?: cash)?)[ /-]?|\b)\d{1,3}(?: ?(d|days?|w|wks?|weeks?|m|mo|months?|net))?\b/,
+  /** All that may stand beside days that are not called net. */
+  besideSpan:
+    /^(?:[ +,.]|\b(?:cash|due|in|within|net|(?:up)?on|receipt|of|invoice|delivery|l\/?c|t\/?t)\b)*(?:\b(?:credit|from|after)\b.*)?$/,
+  /** Wordings that the others would mistake. */
+  otherwise: /%|\b(no|not|prox\w*|following|next|before|deposit|balance)\b/,
   monthEnd: /\b(eom|end of (the )?month|month[ -]end)\b/,
   withOrder: /\b(prepa\w+|advance|pro[ -]?forma|cia|cwo|up[ -]?front|with order)\b/,
   onDelivery: /\b(cod|cash|(up)?on (receipt|delivery)|immediate\w*)\b/,
