@@ -19,7 +19,10 @@ export function validityIn(
       source.provenance,
       new Remarks(),
     )?.value;
-  return (from ?? to) && ((row): [number, number] => [dayAt(from, row) ?? -Infinity, dayAt(to, row) ?? Infinity]);
+  if (!from && !to) return undefined;
+  // A row is asked about again for each day on which one of its item's prices changes.
+  const known: [number, number][] = [];
+  return (row) => (known[row] ??= [dayAt(from, row) ?? -Infinity, dayAt(to, row) ?? Infinity]);
 }
 
 /** Of one supplier's rows for one item: the latest for each break among those that hold today. If none does, those nearest to today. */
@@ -37,9 +40,9 @@ export function rowsInForce(
   const current = rows.filter((row) => distance(row) === nearest);
   const breakOf = (row: number): string =>
     table.textAt(row, table.columns.breaks.length === 1 ? table.columns.breaks[0].from : undefined);
-  return current.filter(
-    (row) => !current.some((other) => breakOf(other) === breakOf(row) && validAt(other)[0] > validAt(row)[0]),
-  );
+  const latest = new Map<string, number>();
+  for (const row of current) latest.set(breakOf(row), Math.max(validAt(row)[0], latest.get(breakOf(row)) ?? -Infinity));
+  return current.filter((row) => validAt(row)[0] === latest.get(breakOf(row)));
 }
 
 export interface DatedTable {
