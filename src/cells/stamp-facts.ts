@@ -12,10 +12,13 @@ export interface StampFacts {
   basis?: number;
 }
 
+/** A figure that is too long to be one of ours is passed over. */
+const FACT = /\[(run|plan|basis|day(?= \d{1,5}\])) (\d{1,10})\]/g;
+
 const OUT_OF_DATE = "Out of date.";
 
 export function stampFacts(corner: Cell | undefined): StampFacts {
-  const found = typeof corner === "string" ? corner.matchAll(/\[(run|day|plan|basis) (\d+)\]/g) : [];
+  const found = typeof corner === "string" ? corner.matchAll(FACT) : [];
   return Object.fromEntries(Array.from(found, ([, name, value]) => [name, Number(value)]));
 }
 

@@ -6,6 +6,9 @@ import { folded } from "./translate";
 /** A day as Excel counts them, read day first and month first: "03/04/2025" may be either. NaN where it cannot be. */
 export type Days = readonly [dayFirst: number, monthFirst: number];
 
+/** Excel has no dates from here on, whatever a cell's format. */
+const YEAR_10000 = dayOf(10_000, 1, 1);
+
 const MONTH_NUMBERS = new Map(
   [...LANGUAGES.map(({ months = [] }) => months), MONTHS].flatMap((months) =>
     months.flatMap((names, index) => names.split(" ").map((name) => [folded(name), index + 1] as const)),
@@ -53,7 +56,8 @@ const daysOfText = memoize((typed: string): Days | undefined => {
 export function daysOf(cell: Cell): Days | undefined {
   if (typeof cell === "number") return daysOfNumber(cell);
   if (typeof cell !== "string") {
-    return isFormatted(cell) && formatFacts(cell.format).isDate ? either(Math.floor(cell.value)) : undefined;
+    const isDate = isFormatted(cell) && formatFacts(cell.format).isDate && cell.value >= 0 && cell.value < YEAR_10000;
+    return isDate ? either(Math.floor(cell.value)) : undefined;
   }
   // Time stamps are many and their days are few, so the time comes off before the text is looked up.
   const colon = cell.indexOf(":");

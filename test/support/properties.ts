@@ -1,11 +1,17 @@
 import fc from "fast-check";
 
+function seeded(usualRuns) {
+  return { seed: Number(process.env.JELS_SEED ?? 2020), numRuns: Number(process.env.JELS_RUNS ?? usualRuns) };
+}
+
 /** Checks a property on seeded cases. JELS_SEED and JELS_RUNS change them. */
 export function holds(usualRuns, ...arbitrariesAndCheck) {
-  fc.assert(fc.property(...arbitrariesAndCheck), {
-    seed: Number(process.env.JELS_SEED ?? 2020),
-    numRuns: Number(process.env.JELS_RUNS ?? usualRuns),
-  });
+  fc.assert(fc.property(...arbitrariesAndCheck), seeded(usualRuns));
+}
+
+/** As `holds`, for a check that must be awaited. */
+export function holdsLater(usualRuns, ...arbitrariesAndCheck) {
+  return fc.assert(fc.asyncProperty(...arbitrariesAndCheck), seeded(usualRuns));
 }
 
 /** As `holds`, where `check` says whether its case was accepted, and more than this share must be. */

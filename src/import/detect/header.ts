@@ -141,7 +141,8 @@ export function headerAround(grid: Grid, row: number, anchor: number): Header {
 export function headerOver(grid: Grid, row: number, first: number, last: number, depth?: number): Header {
   const hasSubheader = depth === undefined ? isSubheader(grid, row + 1, first, last) : depth > 1;
   const [upperRow, lowerRow] = hasSubheader ? [row, row + 1] : [row - 1, row];
-  const firstDataRow = depth === undefined ? firstRecordRow(grid, lowerRow + 1, first, last) : row + depth;
+  const firstDataRow =
+    depth === undefined ? firstRecordRow(grid, lowerRow + 1, first, last) : Math.min(row + depth, grid.height);
   const further = Array.from({ length: firstDataRow - lowerRow - 1 }, (_, down) => lowerRow + 1 + down);
   // Above a one-row header, only a row of group headings counts: no numbers, and none over the first column.
   const hasUpper =

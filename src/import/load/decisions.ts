@@ -76,7 +76,7 @@ function asTyped({ cell }: Source): string | undefined {
   let text = String(plainValue(cell) ?? "");
   if (isFormatted(cell)) {
     const { isDate, isPercent, words } = formatFacts(cell.format);
-    if (isDate && daysOf(cell)) text = dayText(Math.floor(cell.value));
+    if (isDate) text = daysOf(cell) ? dayText(Math.floor(cell.value)) : `${text} as a date`;
     else text = isPercent ? `${Number((100 * cell.value).toPrecision(12))}%` : `${text} ${words}`.trim();
   }
   return tidy(text) === "" ? undefined : text;

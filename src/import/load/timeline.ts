@@ -6,6 +6,7 @@ import { kindOf, roughNumber, TEXT } from "../detect/grid";
 import type { HeaderCell } from "../detect/header";
 import type { TimeColumn } from "../mapping/columns";
 import type { SheetTable } from "../mapping/table";
+import { leansMonthFirst } from "./date-order";
 
 /** When each line of a log happened. */
 export interface Timeline {
@@ -49,7 +50,7 @@ function dateOrder(table: SheetTable, { cell, order }: TimeColumn, remarks: Rema
     (days) => seen.size > 2 && days.every((day) => day > 0 && dayText(day).endsWith("-01")),
   );
   if (monthly >= 0) return monthly as 0 | 1;
-  const taken = notDayFirst > notMonthFirst ? 1 : 0;
+  const taken = notDayFirst > notMonthFirst || leansMonthFirst(table) ? 1 : 0;
   const orders = ["day first", "month first"];
   remarks.ask(
     question(

@@ -3,6 +3,7 @@ import { labelAndPlace, leaveOut, readAs } from "../../../data";
 import { choiceIn, type Days, daysOf, GUESS, says, SURE, unitOfLabel } from "../../../language";
 import { figure, INPUTS, isStockToday, labelFor, SCALE_NAMES, type Unit } from "../../../model";
 import { kindOf, NUMBER, roughNumber, TEXT } from "../../detect/grid";
+import { leansMonthFirst } from "../../load/date-order";
 import { readEntry, saysNone } from "../../load/read-entry";
 import { type Amount, readNumber } from "../../load/read-number";
 import { isSeries } from "../../mapping/mapping";
@@ -38,9 +39,10 @@ function withDateOrder(each: Candidate): Candidate {
   const all = table ? spread(table.rows, 5000).map((row) => table.grid.cell(row, column!)) : [cells[0].cell];
   const days = all.map((cell) => daysOf(cell)).filter((both) => both && both[0] !== both[1]) as Days[];
   if (days.length === 0 || meaning.unit.dateOrder) return each;
-  const [taken, other] = days.some(([dayFirst]) => Number.isNaN(dayFirst))
-    ? (["month first", "day first"] as const)
-    : (["day first", "month first"] as const);
+  const [taken, other] =
+    days.some(([dayFirst]) => Number.isNaN(dayFirst)) || (table && leansMonthFirst(table))
+      ? (["month first", "day first"] as const)
+      : (["day first", "month first"] as const);
   const choices = [taken, other].map((dateOrder) => useAs(`It is ${dateOrder}`, each, key, { dateOrder }));
   const isProven = days.some((both) => both.some(Number.isNaN));
   return restated(
