@@ -54,6 +54,13 @@ test("a lot is sized for the season in which it will sell", () => {
   expect(lotRate(ending, 2, 1, 5, 2, 500)).toBeCloseTo((500 / 14) * 52, 9);
 });
 
+test("a lot's life is costed by the year, whatever the periods are", () => {
+  // At 12 a unit and year, covering one, two or three months costs 250, 170 and 130 a month, and the fourth adds 350.
+  const months = [100, 60, 20, 100, ...Array(20).fill(100)];
+  const monthly = { ...weekly(() => 0), demand: Float64Array.from(months), periodsPerYear: 12 };
+  expect(lotRate(monthly, 0, 0, 200, 12)).toBeCloseTo((180 / 3) * 12, 9);
+});
+
 describe("lost sales", () => {
   const forecast = weekly(() => 50);
 

@@ -46,6 +46,27 @@ test("a one-off is capped and named, unless it is kept", () => {
   expect(series.slice(0, 2).map(({ values }) => values[28])).toEqual([210, 5000]);
 });
 
+describe("the forecast of 70 a week", () => {
+  const weekly = (sheets, set = AIMING) => solve(sheets, set)[0].optimum.purchases / 5 / 52;
+
+  test("leaves out the lines that are marked to exclude, and not those marked no", () => {
+    const [headings, ...lines] = salesLog(140, { A: () => 10 }, ["Exclude"]);
+    const Sales = [headings, ...lines.map((line) => [...line, "No"]), [day(-30), "A", 900, "Yes"]];
+    expect(weekly({ Sales }, { ...AIMING, "On hand": 0 })).toEqual(near(70, 0.5));
+  });
+
+  test("is in units where its history is in thousands", () => {
+    const [headings, ...lines] = salesLog(140, { A: () => 0.01 });
+    const Sales = [headings.with(2, "Quantity sold (thousands)"), ...lines];
+    expect(weekly({ Sales }, { ...AIMING, "On hand": 0 })).toEqual(near(70, 0.5));
+  });
+
+  test("is twice that where it was out of stock for half of the days", () => {
+    const Items = stocked(["A", 0, ...flat(30, 70)]);
+    expect(weekly({ Items }, { ...AIMING, "Days out of stock": 105 })).toEqual(near(140, 0.5));
+  });
+});
+
 describe("a held line", () => {
   const Items = stocked(["A", 0, ...flat(30, 70)], ["B", 0, ...flat(28, 0), 70, 70], ["C", 0, ...flat(28, 0), 70, 70]);
 

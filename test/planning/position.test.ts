@@ -35,6 +35,12 @@ describe("lots", () => {
     expect(asked(plan([ITEMS, stock]))).toEqual([]);
   });
 
+  test("lines in another weight are put into the stock unit", () => {
+    const items = "Item | Stock unit | Annual demand | Unit cost\nA | kg | 3650 | 2\nB | kg | 730 | 5";
+    const stock = "Item | Bin | On hand | UoM\nA | 1 | 8 | kg\nA | 2 | 500 | g\nB | 1 | 100 | lb";
+    expect(positions([items, stock])).toEqual([expect.closeTo(8.5, 3), expect.closeTo(45.359, 3)]);
+  });
+
   test("an unknown status is a question for its item alone, and the answer holds", () => {
     const sheets = [ITEMS, "Item | Bin | On hand | Status\nA | 1 | 85 | OK\nA | 2 | 15 | Z9\nB | 1 | 7 | OK"];
     expect(plan(sheets).map(({ questions = [] }) => questions.length)).toEqual([1, 0]);
@@ -108,6 +114,17 @@ describe("purchase orders", () => {
       [50, 500],
       [expect.stringContaining("taken to have come")],
     ]);
+  });
+
+  test("with only due dates, one that is due today is still to come", () => {
+    const sheets = [ITEMS, HELD, "PO | Item | Quantity | Due date\n1 | A | 100 | 2026-06-01\n2 | A | 30 | 2026-06-20"];
+    expect([positions(sheets), asked(plan(sheets))]).toEqual([[150, 500], []]);
+  });
+
+  test("what has been received is in its line's unit too", () => {
+    const lines =
+      "PO | Item | Quantity | Received | Unit | Status\n1 | A | 5 | 2 | CS | Open\n2 | A | 4 | 0 | EA | Open";
+    expect(positions([ITEMS, HELD, lines])).toEqual([20 + 30 + 4, 500]);
   });
 
   test("a unit of unknown size is a question", () => {

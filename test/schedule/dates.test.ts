@@ -32,6 +32,17 @@ describe("a supplier's closures", () => {
     expect(projection[0].periods.slice(7).filter(({ closing }) => closing < 0)).toEqual([]);
   });
 
+  test("count once where one lies within another, and only from today where one has begun", () => {
+    const due = (...rows) => dayNumber(scheduled([items(0), closures(...rows)]).plannedOrders[0].dueDate);
+    expect([due([5, 24], [10, 12]), due([-20, 9])]).toEqual([28 + 20, 28 + 10]);
+  });
+
+  test("take the order of day and month from the other column, and ask", () => {
+    const sheets = [items(0, 0), "Supplier | Closed from | Closed to\nAcme | 01/09/2027 | 01/18/2027\nBorg | |"];
+    expect(scheduled(sheets).plannedOrders[0].dueDate).toBe(on(28 + 10));
+    expect(asked(solve(sheets))).toEqual([expect.stringContaining("was read month first")]);
+  });
+
   test("call for an order on the last day that gets one through, and say so", () => {
     const today = (from) => solve([items(500, 500), closures([from, from + 59])])[0].optimum.orderNow;
     expect([today(29), today(28) >= 390]).toEqual([0, true]);
@@ -39,6 +50,7 @@ describe("a supplier's closures", () => {
 
   test.each([
     [[30, 20], /^Sheet2!C2: The closure ends on 2027-01-24, before it starts on 2027-02-03/],
+    [[30, 400], /^Sheet2!C2: The closure lasts over a year, from 2027-02-03 to 2028-02-08/],
     [[30], /^Sheet2!B2: This closure has no Closed to/],
   ])("%j names its cell, and stops only that supplier's items", (row, message) => {
     const [first, second] = solve([items(0, 0), closures(row, [100, 110])]);
@@ -83,6 +95,20 @@ describe("a price that changes", () => {
     expect(solve([withNew(5.6, 0)]).map(({ optimum }) => optimum.unitPrice)).toEqual([5.6, 5]);
   });
 
+  test("has the supplier's discount taken off, as today's has", () => {
+    const { plannedOrders } = scheduled([withNew(6, 10)], { ...SETTINGS, "Supplier discount": "10%" });
+    const prices = plannedOrders.filter(({ item }) => item === "A").map(({ unitPrice }) => unitPrice);
+    expect([...new Set(prices)]).toEqual([4.5, 5.4]);
+  });
+
+  test("goes back to the list price on the day after an offer ends", () => {
+    const stock = "Item | Annual demand | Lead time (days) | On hand\nA | 3650 | 28 | 500";
+    const prices = `Item | Price | Valid from | Valid to\nA | 5 | ${on(-90)} |\nA | 4.5 | ${on(-5)} | ${on(30)}`;
+    const { plannedOrders } = scheduled([stock, prices]);
+    expect(plannedOrders.findLast(({ unitPrice }) => unitPrice === 4.5).orderDate).toBe(on(30));
+    expect(plannedOrders.at(-1).unitPrice).toBe(5);
+  });
+
   test("is refused where it looks like a slip", () => {
     expect(solve([withNew(56, 10)])[0].notes[0]).toMatch(/^Sheet1!G2: New price is 11 times the Unit price/);
   });
@@ -113,6 +139,24 @@ describe("an open order", () => {
     const [short, covered] = solve([items(50, 400), orders(["P1", "A", 600, -5], ["P2", "B", 100, -5])]);
     expect([short.optimum.action, covered.optimum.action]).toEqual(["Expedite", null]);
     expect(covered.notes).toContain(`Overdue, and taken to arrive within the lead time: P2, due ${on(-5)}.`);
+  });
+
+  test("is needed only once those before it are used up", () => {
+    const [{ optimum }] = solve([items(100), orders(["P1", "A", 500, 5], ["P2", "A", 300, 55])]);
+    expect(optimum).toMatchObject({ action: null, stockoutDate: on(90) });
+  });
+
+  test("has its due date read month first where its order date must be", () => {
+    const sheets = [
+      items(400),
+      "PO | Item | Open quantity | Order date | Due date\nP1 | A | 600 | 12/28/2026 | 02/09/2027",
+    ];
+    expect(solve(sheets)[0].optimum).toMatchObject({ action: null, stockoutDate: on(100) });
+  });
+
+  test("is no part of the excess, which is stock that is here", () => {
+    const [{ optimum }] = solve([items(1000), orders(["P1", "A", 600, 90])]);
+    expect(optimum.excessValue).toBe(5 * (1000 - 280 - 342));
   });
 
   test("with no date is never expedited", () => {
@@ -158,6 +202,22 @@ describe("receipts", () => {
       null,
     ]);
     expect(points([bare, received(38, 42, 40, 36)])).toEqual([null, null, null]);
+  });
+
+  const deliveries = (lines) =>
+    [
+      "PO | Item | Quantity ordered | Quantity received | Order date | Receipt date",
+      ...lines.map(([at, item, took]) => `P${at} | ${item} | 9 | 9 | ${on(9 * at - 500)} | ${on(9 * at - 500 + took)}`),
+    ].join("\n");
+
+  test("count only the latest thirty", () => {
+    const lines = Array.from({ length: 40 }, (_, at) => [at, "A", at < 10 ? 10 : 40]);
+    expect(points([bare, deliveries(lines)])[0]).toBeCloseTo(400, 6);
+  });
+
+  test("count the lines of one delivery once toward the supplier's", () => {
+    const lines = [0, 1, 2, 3].map((at) => [at, "A", 20]);
+    expect(points([bare, deliveries([...lines, [4, "B", 70], [0, "B", 20]])])[1]).toBeCloseTo(300, 6);
   });
 
   test("give its deviation where there is a target", () => {
@@ -274,6 +334,11 @@ describe("cash", () => {
   ])("%s gives %s days", (text, days) => {
     expect(paymentTermsIn(text)?.days).toBe(days);
   });
+});
+
+test("a discontinued item has no planned orders", () => {
+  const list = `${HEADINGS} | Status\nA | Acme | 3650 | 5 | 28 | 500 | Obsolete\nB | Acme | 3650 | 5 | 28 | 500 | Active`;
+  expect([...new Set(scheduled([list]).plannedOrders.map(({ item }) => item))]).toEqual(["B"]);
 });
 
 test("needs that start after a while are scheduled, and nothing is ordered for them today", () => {
