@@ -2,7 +2,7 @@ import { type Draft, draftsOf, purchaseOrders, type Review, reviewOf } from "../
 import { type BlockKind, type Cell, dayText, ownSheetKind, type Sheet, stampFacts } from "../cells";
 import { isCatalogue, itemFinder } from "../data";
 import { readContacts } from "../import";
-import { listed } from "../model";
+import { finished, listed } from "../model";
 import { orderLogBlock, purchaseOrdersBlock, type ResultSheet, reviewBlock, SHEET_NAMES } from "../reports";
 import type { Solved } from "./asked-sheets";
 import { Obstruction } from "./workbook";
@@ -35,10 +35,14 @@ function whyNoOrders(review: Review, { answers }: Solved): string | undefined {
 }
 
 /** With `ordersFrom`, the sheets to take addresses and codes from, it writes the purchase orders too. */
-export function reviewed(solved: Solved, ordersFrom?: readonly Sheet[]): Reviewed | undefined {
+export function* reviewInSteps(
+  solved: Solved,
+  ordersFrom?: readonly Sheet[],
+): Generator<undefined, Reviewed | undefined> {
   const { answers, dataset } = solved;
   // The review of only some items would lose what it keeps for the others.
   let review = isCatalogue(dataset) && answers.length === dataset.items.length ? reviewOf(answers, dataset) : undefined;
+  yield;
   const sheets: ResultSheet[] = [];
   if (ordersFrom) {
     const refusal = review ? whyNoOrders(review, solved) : "They need a list of items, with their stock under On hand.";
@@ -56,7 +60,12 @@ export function reviewed(solved: Solved, ordersFrom?: readonly Sheet[]): Reviewe
   // A row that cannot be read would be lost by writing the log again.
   if (review.log.length > 0 && review.logFaults.length === 0)
     sheets.push({ kind: "order log", block: orderLogBlock(review) });
+  yield;
   return { review, drafts, sheets };
+}
+
+export function reviewed(solved: Solved, ordersFrom?: readonly Sheet[]): Reviewed | undefined {
+  return finished(reviewInSteps(solved, ordersFrom));
 }
 
 const SUPERSEDED = "a later sheet has taken its place.";

@@ -18,7 +18,7 @@ import { type LeftValue, valuesLeftBehind } from "./follow-sheets";
 import { gather, type Gathered } from "./gather";
 import type { Job } from "./job";
 import { type Placement, placeResult, placeSheets } from "./placement";
-import { type Reviewed, reviewed, unreadNotes } from "./review-sheets";
+import { type Reviewed, reviewInSteps, unreadNotes } from "./review-sheets";
 import { changeSettings, type Settings } from "./settings";
 import { Obstruction, type SheetInfo, type Workbook } from "./workbook";
 import { writeAll } from "./write-all";
@@ -166,10 +166,14 @@ export async function solveSheet(
     outcome.notes.push(...(await keepAskedCurrent(workbook, outcome, job)));
     return outcome;
   }
-  let review = reviewed(outcome);
+  let review = await job.run("Reviewing", reviewInSteps(outcome));
   Object.assign(outcome, { review: review?.review, drafts: review?.drafts ?? [] });
   try {
-    if (withOrders) review = reviewed(outcome, await contactSheets(workbook, situation.overview, dataset, job));
+    if (withOrders)
+      review = await job.run(
+        "Reviewing",
+        reviewInSteps(outcome, await contactSheets(workbook, situation.overview, dataset, job)),
+      );
     const placements = await place(workbook, situation, outcome, catalogue, review, job);
     await ensureUntouched(workbook, kept, job);
     await writeAll(workbook, placements, job);
