@@ -1,7 +1,7 @@
 import { solveSheets } from "../../src";
 import { args, JELS } from "../support/formulas";
 import { asked, breaks, expectPlans, expectSure, solved } from "../support/reading";
-import { byHeading, grid } from "../support/sheets";
+import { byHeading, grid, sheetsOf } from "../support/sheets";
 
 const BASIC = "Demand | 5000\nOrdering cost | 49\nHolding rate | 20%";
 const PRICED = `${BASIC}\nUnit price | 5`;
@@ -183,4 +183,27 @@ test("demand formatted as money is refused, until the user says that it counts u
   expect(
     solveSheets([{ name: "Inputs", rows }], {}, [], questions[0].choices[0].map)[0].optimum.orderQuantity,
   ).toBeCloseTo(700);
+});
+
+describe("lines that name none of the items", () => {
+  const set = { "Ordering cost": 40, "Holding rate": "25%", Today: "2026-06-01" };
+  const stock = "Item | Unit cost | On hand\nA | 2 | 20\nB | 5 | 500";
+  const items = "Item | Annual demand | Unit cost | On hand\nA | 3650 | 2 | 20\nB | 730 | 5 | 500";
+  const sales = "Date | Quantity sold\n2026-05-04 | 30\n2026-05-05 | 4\n2026-05-19 | 25\n2026-05-31 | 7";
+  const orders = (heading, ...cells) =>
+    `PO | ${heading} | Quantity ordered | Status\nP1 | ${cells[0]} | 400 | Open\nP2 | ${cells[1]} | 30 | Open`;
+
+  test.each([
+    [stock, sales, "each item was taken to sell all of them"],
+    [items, orders("Due date", "2026-06-09", "2026-06-20"), "not counted as on order"],
+    [items, orders("Item", "X-1", "X-2"), "not counted as on order"],
+  ])("are asked about, and the answer holds: %#", (list, lines, words) => {
+    const [{ questions }] = solved([list, lines], { set });
+    expect(questions[0].text).toContain(words);
+    expect(asked(solveSheets(sheetsOf(list, lines), set, [], {}, questions[0].choices[0].table))).toEqual([]);
+  });
+
+  test("are not asked about where the items have their own demand", () => {
+    expect(asked(solved([items, sales], { set }))).toEqual([]);
+  });
 });

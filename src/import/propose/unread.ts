@@ -187,6 +187,22 @@ function askAboutMixedCurrencies(log: SheetTable): Question[] {
   return [question(text, [currency], [leaveOut(currency, "Yes"), otherwise])];
 }
 
+/** Lines that name none of the listed items: sales are then given to every item, and orders to none. */
+function askAboutUnnamedLines(table: SheetTable, { catalogue, candidates }: Unread, hasStock: boolean): Question[] {
+  if (!table.log || catalogue.tables.includes(table) || table.parts.correction?.role) return [];
+  const [lines, places] = [`The lines at ${placeName(table.corner)} name none of your items`, [table.log.quantity]];
+  const mend = { text: "If not, give them a column headed Item, with the codes of your list" };
+  const isShared = candidates.some((each) => each.key === "demand" && each.log?.tables[0] === table && isOpen(each));
+  if (isShared && catalogue.items.length > 1) {
+    const text = `${lines}, so each item was taken to sell all of them. Does it?`;
+    return [question(text, places, [giveRole("Yes", table, "sales"), mend])];
+  }
+  const text = `${lines}, so they were not counted as on order. Are they for other things?`;
+  return hasStock && table.role === "purchase orders"
+    ? [question(text, places, [giveRole("Yes", table, "ignored"), mend])]
+    : [];
+}
+
 /** Questions on the tables, columns and rows that were not understood. */
 export function askAboutUnread(all: Unread): Question[] {
   const { tables, catalogue, candidates } = all;
@@ -198,6 +214,7 @@ export function askAboutUnread(all: Unread): Question[] {
   const asked = hasStock || catalogue.tables.some(({ log }) => log) ? [] : askAboutOpeningStock(catalogue.leading);
   for (const table of catalogue.leading.length > 0 ? tables : []) {
     if (catalogue.tables.includes(table)) asked.push(...askAboutRowsLeft(table, tables));
+    asked.push(...askAboutUnnamedLines(table, all, hasStock));
     if (table.log && prices.length > 0 && prices.every((each) => each.table === table)) {
       asked.push(...askAboutMixedCurrencies(table));
     }
