@@ -95,6 +95,7 @@ describe("the manifest", () => {
     expect(versions.size).toBeGreaterThan(60);
     // These are asked for only where the host says that it has them.
     expect([...versions].filter(([, minor]) => minor > required)).toEqual([
+      ["context.workbook.focus", Infinity],
       ["rangeOf(context, area).getMergedAreasOrNullObject", 13],
       ["table.resize", 13],
     ]);
