@@ -70,7 +70,7 @@ test.each([
       `${ITEMS}\nBolt | 700 | 2 | 50 | 20% | 0 | 99\nNut | 300 | 1 | 50 | 20% | 0 | 99\nRivet | 500 | 3 | 50 | 20% | 0 | 99`,
     ],
     buttons: ["Solve sheet"],
-    sheets: ["JELS Orders", "JELS Plan", "JELS Summary", "JELS Levels", "JELS Savings"],
+    sheets: ["JELS Review", "JELS Orders", "JELS Plan", "JELS Summary", "JELS Levels", "JELS Savings"],
   },
   {
     what: "the report",

@@ -35,7 +35,7 @@ test.each(["light", "dark"])(
       expect(said).not.toMatch(/Add a cell|need attention\./);
       await expectUsable(pane, `messy-form-${colorScheme}`);
     });
-    expect([await page.evaluate(() => window.clicks), await front(page)]).toEqual([5, "JELS Orders"]);
+    expect([await page.evaluate(() => window.clicks), await front(page)]).toEqual([5, "JELS Review"]);
     const said = await settled(page);
     expect(said).toMatch(
       /197 items solved; 3 need attention.*Cost a year, with purchases.*leave out 3 items.*Biggest savings/s,

@@ -17,9 +17,11 @@ test("--orders --out gives the lines alone, and replaces its own file", () => {
   ]);
 });
 
-test("a workbook gains JELS Orders before the other results, and can be solved again", () => {
+test("a workbook gains JELS Review and JELS Orders before the other results, and can be solved again", () => {
   const cafe = join(ROOT, "assets/examples/cafe-supplies.xlsx");
-  expect(jels("solve", cafe, "--report", "--out", "cafe.xlsx").stdout).toContain("with JELS Orders, JELS Plan");
+  expect(jels("solve", cafe, "--report", "--out", "cafe.xlsx").stdout).toContain(
+    "with JELS Review, JELS Orders, JELS Plan",
+  );
   const { sheets } = openFile("cafe.xlsx", readFileSync(path("cafe.xlsx")));
   expect(sheets.find(({ name }) => name === "JELS Orders").rows[1][0]).toMatch(/^Order 8 lines today on 2 orders/);
   expect(json("cafe.xlsx", "--orders").orders).toEqual(json(cafe, "--orders").orders);

@@ -65,6 +65,7 @@ test("--report opens with the totals, has native charts, and is replaced by the 
   const { sheets, sheetNames } = open("second.xlsx");
   expect(sheetNames).toEqual([
     "parts",
+    "JELS Review",
     "JELS Orders",
     "JELS Plan",
     "JELS Summary",

@@ -61,6 +61,11 @@ test.each([
   ["analyses", () => solved(example("paper.xlsx"), ANALYSES), ["JELS Result", "JELS Costs"]],
   ["a catalogue", () => solved(example("catalogue.xlsx"), ["--report"]), [...CATALOGUE, "JELS Savings"]],
   ["orders and quotes", () => solved(example("cafe-supplies.xlsx"), ["--orders", "--quotes"]), ["JELS Orders"]],
+  [
+    "purchase orders",
+    () => solved(example("cafe-supplies.xlsx"), ["--purchase-orders", "--min-max"]),
+    ["JELS Purchase orders", "JELS Order log", "JELS Review"],
+  ],
   ["a backtest", () => solved(example("cafe-supplies.xlsx"), ["--backtest"]), ["JELS Backtest"]],
   ["a new workbook from a CSV with odd text", () => solved(ODD_CSV, ["--report"], "csv"), CATALOGUE],
   ["another program's workbook", () => solved(FOREIGN, ["--report"]), LONE],
