@@ -27,13 +27,15 @@ type Options = Partial<Record<keyof typeof REVIEW_OPTIONS, boolean>> & { item?: 
 
 export function checkSending(options: Options, format: OutputFormat | undefined): void {
   const [flag, other] = (["purchase-orders", "placed"] as const).filter((each) => options[each]);
-  if (other)
+  if (other) {
     throw new UsageError("Write the orders with --purchase-orders, send them, and then mark them with --placed.");
+  }
   if (flag && !format?.startsWith("xls")) {
     throw new UsageError(`--${flag} is kept in the workbook's order log, so it needs --out FILE.xlsx.`);
   }
-  if (flag && options.item !== undefined)
+  if (flag && options.item !== undefined) {
     throw new UsageError(`--${flag} is for whole orders, so it does not go with --item.`);
+  }
 }
 
 /** For --placed. */

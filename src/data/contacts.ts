@@ -1,4 +1,4 @@
-import type { Identity } from "./data";
+import type { Identity } from "./identity";
 
 /** What a purchase order says besides its figures, as far as the workbook has it. An address is its lines. */
 export interface Contacts {

@@ -1,6 +1,7 @@
 import type { Fault, Place, Remarks } from "../cells";
 import type { InputKey } from "../model";
 import type { Decisions } from "./decisions";
+import type { Identity } from "./identity";
 import { compareText } from "./keys";
 import { type Layer, overlay } from "./layers";
 import type { Outlook } from "./outlook";
@@ -8,15 +9,6 @@ import type { Quote } from "./prices";
 import type { Named } from "./reading";
 import type { Readings } from "./readings";
 import type { Tariff } from "./tariff";
-
-/** Who an item is. */
-export interface Identity {
-  /** Null for a lone problem. */
-  name: string | null;
-  location?: string;
-  description?: string;
-  supplier?: string;
-}
 
 /** A figure that the planner has worked out for an item. */
 export interface OwnFigure extends Named {

@@ -8,7 +8,6 @@ export {
   type Defaults,
   type Gap,
   givesAny,
-  type Identity,
   isCatalogue,
   isRoundingOf,
   type Offer,
@@ -26,8 +25,6 @@ export {
 } from "./dated-series";
 export {
   type Decisions,
-  decisionsFor,
-  itemFinder,
   type LoggedLine,
   NO_DECISIONS,
   orderKey,
@@ -38,6 +35,8 @@ export {
   withEntry,
   withPlaced,
 } from "./decisions";
+export type { Identity } from "./identity";
+export { decisionsFor, itemFinder } from "./item-decisions";
 export { compareText, itemKey } from "./keys";
 export { doubtfulZeroNote, EMPTY_LAYER, type Layer, type Layered, NO_TROUBLE, overlay } from "./layers";
 export { withLikeItems } from "./like-items";

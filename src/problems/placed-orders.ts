@@ -53,8 +53,9 @@ function track(line: LoggedLine, own: OwnStock, given: Given, perDay: number): T
   if (listed.some((each) => itemKey(each.number ?? "") === itemKey(number))) return settled("listed");
 
   // Today may not have been moved on, and a correction is seldom the size of the order.
-  if (today <= stock.day && Math.abs(own.onHand - stock.onHand - quantity) <= NOISE * quantity)
+  if (today <= stock.day && Math.abs(own.onHand - stock.onHand - quantity) <= NOISE * quantity) {
     return settled("received");
+  }
 
   const isNew = (each: PurchaseLine): boolean =>
     each.state !== "cancelled" &&

@@ -2,28 +2,28 @@ import type { Review } from "../analysis";
 import { type Block, dayText, LOG_HEADINGS, LOG_STATUSES, type Value, withStampFacts } from "../cells";
 import type { TrackedLine } from "../problems";
 import { BlockBuilder } from "./block-builder";
-import { type Column, type Format, headings, pickColumns } from "./table";
+import { type Column, headings, pickColumns } from "./table";
 
 const PLACED = { written: undefined, placed: "yes", cancelled: "cancelled" } as const;
 const { number, placed, supplier, name, description, location, quantity, unitPrice, dueDate } = LOG_HEADINGS;
 
 // prettier-ignore
-const COLUMNS: readonly (readonly [string, Format, (tracked: TrackedLine) => Value | undefined])[] = [
-  [number, "text", ({ line }) => line.number],
-  [placed, "text", ({ line }) => PLACED[line.state]],
-  [supplier, "text", ({ line }) => line.supplier],
-  [name, "text", ({ line }) => line.name],
-  [description, "text", ({ line }) => line.description],
-  [location, "text", ({ line }) => line.location],
-  [quantity, "general", ({ line }) => line.quantity],
-  [unitPrice, "price", ({ line }) => line.unitPrice],
-  [LOG_HEADINGS.orderDate, "text", ({ line }) => dayText(line.stock.day)],
-  [dueDate, "text", ({ line }) => dayText(line.dueDate)],
-  [LOG_HEADINGS.status, "text", ({ line, settled }) => LOG_STATUSES[settled?.as ?? line.state]],
-  ["Counted as on order", "general", ({ toCome }) => toCome],
-  [LOG_HEADINGS.settledOn, "text", ({ settled }) => (settled?.day ? dayText(settled.day) : undefined)],
-  [LOG_HEADINGS.onHand, "general", ({ line }) => line.stock.onHand],
-  [LOG_HEADINGS.onOrder, "general", ({ line }) => line.stock.onOrder],
+const COLUMNS: readonly (Column & { value: (tracked: TrackedLine) => Value | undefined })[] = [
+  { heading: number, format: "text", value: ({ line }) => line.number },
+  { heading: placed, format: "text", value: ({ line }) => PLACED[line.state] },
+  { heading: supplier, format: "text", value: ({ line }) => line.supplier },
+  { heading: name, format: "text", value: ({ line }) => line.name },
+  { heading: description, format: "text", value: ({ line }) => line.description },
+  { heading: location, format: "text", value: ({ line }) => line.location },
+  { heading: quantity, format: "general", value: ({ line }) => line.quantity },
+  { heading: unitPrice, format: "price", value: ({ line }) => line.unitPrice },
+  { heading: LOG_HEADINGS.orderDate, format: "text", value: ({ line }) => dayText(line.stock.day) },
+  { heading: dueDate, format: "text", value: ({ line }) => dayText(line.dueDate) },
+  { heading: LOG_HEADINGS.status, format: "text", value: ({ line, settled }) => LOG_STATUSES[settled?.as ?? line.state] },
+  { heading: "Counted as on order", format: "general", value: ({ toCome }) => toCome },
+  { heading: LOG_HEADINGS.settledOn, format: "text", value: ({ settled }) => (settled?.day ? dayText(settled.day) : undefined) },
+  { heading: LOG_HEADINGS.onHand, format: "general", value: ({ line }) => line.stock.onHand },
+  { heading: LOG_HEADINGS.onOrder, format: "general", value: ({ line }) => line.stock.onOrder },
 ];
 
 const OPTIONAL: readonly string[] = [supplier, description, location];
@@ -34,13 +34,12 @@ const HOW =
 /** JELS Order log, the newest orders first. */
 export function orderLogBlock({ log, run }: Review): Block {
   const newestFirst = [...log].sort((one, other) => other.line.stock.day - one.line.stock.day);
-  const rows = newestFirst.map((tracked) => COLUMNS.map(([, , value]) => value(tracked) ?? null));
-  const columns = COLUMNS.map(([heading, format]): Column => ({ heading, format }));
-  const wanted = columns.filter(
+  const rows = newestFirst.map((tracked) => COLUMNS.map(({ value }) => value(tracked) ?? null));
+  const wanted = COLUMNS.filter(
     ({ heading }, at) => !OPTIONAL.includes(heading) || rows.some((row) => row[at] !== null),
   );
   const table = pickColumns(
-    { title: "Order log", columns, rows },
+    { title: "Order log", columns: COLUMNS, rows },
     wanted.map(({ heading }) => heading),
   );
   const builder = new BlockBuilder(true)
@@ -48,8 +47,9 @@ export function orderLogBlock({ log, run }: Review): Block {
     .paragraph(HOW);
   const filter = builder.table(table, true);
   headings(table).forEach((heading, left) => {
-    if (BUYERS.includes(heading))
+    if (BUYERS.includes(heading)) {
       builder.style({ top: filter.top + 1, left, height: rows.length, width: 1, look: "entry" });
+    }
   });
   const printArea = { top: 0, left: 0, height: builder.height, width: filter.width };
   return withStampFacts(builder.finish("order log", { filter, printArea }), { run });

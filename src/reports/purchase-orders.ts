@@ -4,7 +4,7 @@ import type { Contacts } from "../data";
 import { figure, SLACK } from "../model";
 import { BlockBuilder } from "./block-builder";
 import { withEveryRowSized } from "./sized-rows";
-import { type Column, type Format, NUMBER_FORMATS } from "./table";
+import { type Column, NUMBER_FORMATS } from "./table";
 
 interface Printed {
   line: PurchaseOrder["lines"][number]["line"];
@@ -16,16 +16,16 @@ interface Printed {
 }
 
 // prettier-ignore
-const COLUMNS: readonly (readonly [string, Format, width: number, (each: Printed) => Value | undefined])[] = [
-  ["Our code", "text", 12, ({ line }) => line.name],
-  ["Your code", "text", 13, ({ code }) => code],
-  ["Description", "text", 28, ({ line }) => line.description],
-  ["Packs", "text", 11, ({ packs }) => packs],
-  ["Deliver by", "text", 12, ({ line }) => dayText(line.dueDate)],
-  ["Quantity", "general", 10, ({ line }) => line.quantity],
-  ["Currency", "text", 9, ({ currency }) => currency],
-  ["Unit price", "price", 11, ({ price }) => price],
-  ["Amount", "money", 13, ({ amount }) => amount],
+const COLUMNS: readonly (Column & { width: number; value: (each: Printed) => Value | undefined })[] = [
+  { heading: "Our code", format: "text", width: 12, value: ({ line }) => line.name },
+  { heading: "Your code", format: "text", width: 13, value: ({ code }) => code },
+  { heading: "Description", format: "text", width: 28, value: ({ line }) => line.description },
+  { heading: "Packs", format: "text", width: 11, value: ({ packs }) => packs },
+  { heading: "Deliver by", format: "text", width: 12, value: ({ line }) => dayText(line.dueDate) },
+  { heading: "Quantity", format: "general", width: 10, value: ({ line }) => line.quantity },
+  { heading: "Currency", format: "text", width: 9, value: ({ currency }) => currency },
+  { heading: "Unit price", format: "price", width: 11, value: ({ price }) => price },
+  { heading: "Amount", format: "money", width: 13, value: ({ amount }) => amount },
 ];
 const ALWAYS = /^(Our code|Description|Deliver by|Quantity|Unit price|Amount)$/;
 const MASTHEAD_POINTS = 30;
@@ -99,11 +99,10 @@ export function purchaseOrdersBlock(
 ): Block {
   const printed = orders.map((order) => printedLines(order, contacts, home));
   const isMixed = printed.some((lines) => lines.some(({ currency }) => currency !== lines[0].currency));
-  const shown = COLUMNS.filter(([heading, , , value]) =>
+  const columns = COLUMNS.filter(({ heading, value }) =>
     heading === "Currency" ? isMixed : ALWAYS.test(heading) || printed.flat().some((each) => value(each)),
   );
-  const columns = shown.map(([heading, format]): Column => ({ heading, format }));
-  const right = shown.findIndex(([heading]) => heading === "Description") + 1;
+  const right = columns.findIndex(({ heading }) => heading === "Description") + 1;
   const builder = new BlockBuilder();
   const pageBreaks: number[] = [];
   const heights = new Map<number, number>();
@@ -111,7 +110,7 @@ export function purchaseOrdersBlock(
     if (at > 0) pageBreaks.push(builder.gap().height);
     heights.set(builder.height, MASTHEAD_POINTS);
     addHead(builder, order, contacts, right);
-    const rows = printed[at].map((each) => shown.map(([, , , value]) => value(each) ?? null));
+    const rows = printed[at].map((each) => columns.map(({ value }) => value(each) ?? null));
     const { top } = builder.table({ title: order.number, columns, rows });
     builder.wrap({ top: top + 1, left: 0, height: rows.length, width: right });
     addTotals(builder, printed[at], columns.length);
@@ -123,7 +122,7 @@ export function purchaseOrdersBlock(
     "purchase orders",
     { printArea, pageBreaks, hidesGridlines: true, isDocument: true },
     (needed) =>
-      shown.map(([heading, , width], at) =>
+      columns.map(({ heading, width }, at) =>
         heading === "Description" ? width : Math.max(width, Math.min(needed[at], 2 * width)),
       ),
   );

@@ -35,12 +35,13 @@ export function reviewReason({ answer, whyUnused, atStake, value }: ReviewLine):
   const dated = datedFlags(answer);
   const isOfOrder = /^(Order|Hold)$/.test(answer.actions?.[0]?.kind ?? "Order");
   const stake = isOfOrder || atStake === value ? [] : [`About ${money(atStake)} is at stake.`];
-  if (line.held?.quantity)
+  if (line.held?.quantity) {
     return [
       `${answer.name} ${answer.line.final ? "was" : "is"} held, because ${line.held.why}.`,
       ...dated,
       ...stake,
     ].join(" ");
+  }
   if (line.quantity === 0 && !isOfOrder) return [...dated, ...stake].join(" ");
   return [whyOrdered({ ...answer, line: { ...line, spentFinal: undefined } }), ...stake].join(" ");
 }
@@ -175,8 +176,9 @@ export function reviewBlock(review: Review, answers: readonly Answer[], drafts: 
   const builder = new BlockBuilder(true).paragraph(`${dayText(review.day)}. ${ordersSentence(orders)}`, "title");
   const warnings = reviewWarnings(review, orders, drafts);
   for (const text of warnings.slice(0, MOST_WARNINGS)) builder.paragraph(text, "caution");
-  if (warnings.length > MOST_WARNINGS)
+  if (warnings.length > MOST_WARNINGS) {
     builder.paragraph("JELS Orders has more under each supplier's total.", "caution");
+  }
   addOpenQuestions(builder, answers, 2, ", on JELS Plan");
   builder.paragraph([changesSentence(review) ?? [], placedSentence(review) ?? [], HOW].flat().join(" "));
 

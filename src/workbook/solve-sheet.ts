@@ -169,11 +169,12 @@ export async function solveSheet(
   let review = await job.run("Reviewing", reviewInSteps(outcome));
   Object.assign(outcome, { review: review?.review, drafts: review?.drafts ?? [] });
   try {
-    if (withOrders)
+    if (withOrders) {
       review = await job.run(
         "Reviewing",
         reviewInSteps(outcome, await contactSheets(workbook, situation.overview, dataset, job)),
       );
+    }
     const placements = await place(workbook, situation, outcome, catalogue, review, job);
     await ensureUntouched(workbook, kept, job);
     await writeAll(workbook, placements, job);

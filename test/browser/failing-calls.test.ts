@@ -25,7 +25,18 @@ async function failCalls({ inputs, buttons }) {
     // Solving marks the old report as out of date, which leaves it whole.
     const unmarked = (cell) =>
       typeof cell === "string" ? cell.replace(/(?<=^JELS report\. ).*(?=Write report)/, "") : cell;
-    const valuesOf = (sheet) => sheet.GetUsedRangeOrNullObject()?.Values.map((row) => row.map(unmarked));
+    // The review also tells what came before it, so it is judged by its lines and their quantities.
+    const linesOf = (rows) => {
+      const headings = rows?.find((row) => row.includes("Suggested"));
+      return (
+        headings &&
+        rows.slice(rows.indexOf(headings)).map((row) => [row[0], row[headings.indexOf("Suggested")], row.at(-1)])
+      );
+    };
+    const valuesOf = (sheet) => {
+      const rows = sheet.GetUsedRangeOrNullObject()?.Values.map((row) => row.map(unmarked));
+      return sheet.Name === "JELS Review" ? linesOf(rows) : rows;
+    };
     const chartOf = ({ Name, Top, Title, Series }) => [Name, Top, Title.Text, Series.items.map(({ x, y }) => [x, y])];
     return {
       hasFailed,

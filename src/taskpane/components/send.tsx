@@ -91,8 +91,9 @@ export function MinMax({ outcome }: { outcome: Outcome }): VNode {
   const { workbook, run } = useServices();
   const { answers, dataset } = outcome;
   const ensureCurrent = async (): Promise<void> => {
-    if (await haveInputsChanged(workbook, outcome))
+    if (await haveInputsChanged(workbook, outcome)) {
       throw new Obstruction("The inputs have changed. Press Solve sheet first.");
+    }
   };
   const saveFile = (): void =>
     run(async () => {
