@@ -74,6 +74,8 @@ function firstParted(sheet: Sheet, ours: Span, block: Block): Place | undefined 
   const [before, after] = [itemsOf(old), itemsOf(block.rows)];
   for (let line = 0; line < ours.height; line++) {
     const row = ours.top + line;
+    // The heading of a column of theirs belongs to no item, and moves with the table.
+    if (old[line].includes(ITEM_HEADINGS.name)) continue;
     // A formula follows whatever its row comes to hold.
     const at = rows[row - top].findIndex(
       (cell, offset) => cell !== null && !contains(ours, row, left + offset) && !formulas?.[row - top]?.[offset],

@@ -147,13 +147,14 @@ describe("a formula on a result table", () => {
 
   test.each([
     ["stays in it", null, "'JELS Plan'!A4:E6"],
-    ["is never moved over their other cells", "Mine too", "'JELS Plan'!A4:D6"],
+    ["is never moved over their other cells", "=SUM(JELS_Plan[Mine])", "'JELS Plan'!A4:D6"],
   ])("a column of formulas that the user has added %s", async (_, above, address) => {
     const page = await openPane({ Items: MORE });
     await press(page, "Solve sheet");
     await page.evaluate((text) => {
       const sheet = standIn.sheet("JELS Plan");
-      [text, "Mine"].forEach((value, row) => standIn.type("JELS Plan", 3 + row, 6, value));
+      if (text) sheet.cells[3][6] = { formula: text, value: 3 };
+      standIn.type("JELS Plan", 4, 6, "Mine");
       for (const row of [5, 6, 7]) sheet.cells[row][6] = { formula: "=[@[Order quantity]]*2", value: 1 };
       sheet.Tables.items[0].Resize(sheet.GetRangeByIndexes(4, 0, 4, 7));
     }, above);
