@@ -77,6 +77,8 @@ export function fit({ key, isVague }: Phrase, words: readonly string[]): Meaning
   if ((key === "homeCurrency" && !words.includes("$")) || (key === "validTo" && words.at(-1) === "valid")) {
     return undefined;
   }
+  // "Closed" alone is an order's status.
+  if (key === "closedTo" && !words.some((word) => CUES.until.test(word))) return undefined;
   if (key === "packSize" && words.includes("conversion")) [unit.count, unit.pack] = ["pack", "case"];
   if (key === "minimumOrder" && unit.isMoney) return { key: "minimumOrderValue", unit, strength: SURE, traits: [] };
   // "Storage space (pallets)" counts pallets, and "Space per pallet" measures one.

@@ -90,6 +90,7 @@ describe("purchase orders", () => {
     [
       "Order Reference | Vendor | Product | Quantity | Received Qty | Status\nP01 | X | A | 10 | 4 | Purchase Order\nP02 | X | B | 5 | 0 | Locked",
     ],
+    ["Status | PO number | Item | Quantity | Received\nClosed | PO-2 | B | 5 | 0\nOpen | PO-1 | A | 10 | 4"],
     ["Item | On order | Status\nA | 6 | Open\nB | 5 | Cancelled"],
     ["Bestellnummer | Artikel | Lieferant | Menge | Status\n1 | A | X | 6 | offen\n2 | B | X | 5 | storniert"],
   ])("with no title: %j", (list) => {

@@ -455,6 +455,7 @@ export const TOPICS: readonly (readonly [RegExp, Topic])[] = [
 /** What a title, a note or a cell's word may say. */
 // prettier-ignore
 export const CUES = {
+  until: /^(to|until|till|through|end)$/,
   total: /^((grand |sub ?)?total( (all|item|demand|for|of|general)\b.*)?|sum|average|.+ (sub)?total|subtotal)$/,
   resultsTitle: /^(result|output|calculat\w+|solution|answer|working|year cost)$/,
   /** The first line of a report that Excel's Solver or Scenario Manager wrote, and the corner of a pivot table. */
