@@ -97,19 +97,31 @@ export interface CellStyle {
   numberFormat?: string;
 }
 
+/** The stylings that reach a row, in their order. Going down the rows passes over each only once, for a sheet may have thousands. */
+function stylingsByRow(stylings: readonly Styling[]): (row: number) => Styling[] {
+  const byTop = [...stylings.keys()].sort((one, other) => stylings[one].top - stylings[other].top);
+  let [lastRow, next, begun] = [0, 0, [] as number[]];
+  return (row) => {
+    if (row < lastRow) [next, begun] = [0, []];
+    lastRow = row;
+    while (next < byTop.length && stylings[byTop[next]].top <= row) begun.push(byTop[next++]);
+    begun = begun.filter((at) => row < stylings[at].top + stylings[at].height).sort((one, other) => one - other);
+    return begun.map((at) => stylings[at]);
+  };
+}
+
 /** The style of each cell of a row. Consecutive rows that are styled alike get the very same array. */
 export function stylesByRow({ stylings, columnWidths }: Block): (row: number) => CellStyle[] {
   const edges = new Set(stylings.flatMap(({ top, height }) => [top, top + height]));
+  const stylingsOf = stylingsByRow(stylings);
   let last = { row: NaN, styles: [] as CellStyle[] };
   return (row) => {
     const isSame = row === last.row + 1 && !edges.has(row);
     last = { row, styles: isSame ? last.styles : columnWidths.map(() => ({ looks: [] })) };
-    for (const { top, left, height, width, look, numberFormat } of isSame ? [] : stylings) {
-      if (row >= top && row < top + height) {
-        for (const cell of last.styles.slice(left, left + width)) {
-          if (look) cell.looks.push(look);
-          cell.numberFormat = numberFormat ?? cell.numberFormat;
-        }
+    for (const { left, width, look, numberFormat } of isSame ? [] : stylingsOf(row)) {
+      for (const cell of last.styles.slice(left, left + width)) {
+        if (look) cell.looks.push(look);
+        cell.numberFormat = numberFormat ?? cell.numberFormat;
       }
     }
     return last.styles;
