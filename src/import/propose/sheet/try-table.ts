@@ -279,7 +279,9 @@ export function takeCorrectedTable(grid: Grid, { correction, row, first, last }:
   const named = group?.column ?? columns.key;
   const key = named ?? namingColumn({ grid, header, rows: sampleRows(header, grid), time });
   const isLone =
-    named === undefined && time !== undefined && profileOf(grid, sampleRows(header, grid), key).numbers > 0.5;
+    named === undefined &&
+    time !== undefined &&
+    (key === time.cell.column || profileOf(grid, sampleRows(header, grid), key).numbers > 0.5);
   const walked = walk(grid, header, { ...columns, key: isLone ? undefined : key }, time, correction);
   if (walked.rows.length === 0) return;
   record(
