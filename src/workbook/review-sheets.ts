@@ -1,8 +1,8 @@
 import { type Draft, draftsOf, purchaseOrders, type Review, reviewOf } from "../analysis";
 import { type BlockKind, type Cell, dayText, ownSheetKind, type Sheet, stampFacts } from "../cells";
-import { isCatalogue, itemFinder } from "../data";
+import { isCatalogue, itemFinder, orderKey } from "../data";
 import { readContacts } from "../import";
-import { finished, listed } from "../model";
+import { figure, finished, listed } from "../model";
 import { orderLogBlock, purchaseOrdersBlock, type ResultSheet, reviewBlock, SHEET_NAMES } from "../reports";
 import type { Solved } from "./asked-sheets";
 import { Obstruction } from "./workbook";
@@ -13,6 +13,9 @@ export interface Reviewed {
   drafts: Draft[];
   sheets: ResultSheet[];
 }
+
+/** Each has a page, and a sheet of Excel takes 1,023 page breaks. */
+const MOST_ORDERS = 1000;
 
 /** Why no purchase orders can be written, if none can. */
 function whyNoOrders(review: Review, { answers }: Solved): string | undefined {
@@ -31,7 +34,11 @@ function whyNoOrders(review: Review, { answers }: Solved): string | undefined {
       4,
     )} of ${dayText(earlier[0].day)} went out. Say so under Placed on ${SHEET_NAMES["order log"]}, so that nothing is ordered twice.`;
   }
-  return answers.some(({ line }) => line?.order) ? undefined : "Nothing is to be ordered today.";
+  const orders = new Set(answers.filter(({ line }) => line?.order).map(orderKey)).size;
+  if (orders > MOST_ORDERS) {
+    return `There would be ${figure(orders)}, and the limit is ${figure(MOST_ORDERS)}. Solve some of the suppliers or locations at a time, or run: jels solve FILE --orders --out orders.csv`;
+  }
+  return orders > 0 ? undefined : "Nothing is to be ordered today.";
 }
 
 /** With `ordersFrom`, the sheets to take addresses and codes from, it writes the purchase orders too. */
@@ -58,8 +65,9 @@ export function* reviewInSteps(
   const drafts = draftsOf(review, answers);
   sheets.push({ kind: "review", block: reviewBlock(review, answers, drafts) });
   // A row that cannot be read would be lost by writing the log again.
-  if (review.log.length > 0 && review.logFaults.length === 0)
+  if (review.log.length > 0 && review.logFaults.length === 0) {
     sheets.push({ kind: "order log", block: orderLogBlock(review) });
+  }
   yield;
   return { review, drafts, sheets };
 }

@@ -49,3 +49,13 @@ test("200 price levels, and 200 tariff rows", () => {
     expectLimit(ladder(headings, 200), ladder(headings, 201), /201 .*, and the limit is 200/);
   }
 });
+
+test("1,000 purchase orders", () => {
+  const suppliers = (count) =>
+    file(
+      `suppliers${count}.csv`,
+      `${SETTINGS}\nItem,Supplier,Demand,On hand\n${Array.from({ length: count }, (_, at) => `P${at},S${at},900,0`).join("\n")}`,
+    );
+  const writing = ["--purchase-orders", "--out", "orders.xlsx", "--force"];
+  expectLimit(suppliers(1000), suppliers(1001), /would be 1,001, and the limit is 1,000/, ...writing);
+});

@@ -116,6 +116,13 @@ describe("the review", () => {
     expect(finals(await solve(zeros))).toEqual([undefined, 5]);
   });
 
+  test("a quantity for a code that two rows share is kept, and used for neither", async () => {
+    const workbook = await solved({}, "Item | Demand | Unit price | On hand\nA | 3650 | 10 | 0\nA | 900 | 4 | 0");
+    workbook.typeFor(REVIEW, "A", "Final quantity", 7);
+    expect((await solve(workbook)).answers.map(({ line }) => line.final)).toEqual([undefined, undefined]);
+    expect(textOf(workbook, REVIEW)).toContain("Several items have this code");
+  });
+
   test("a row typed under the list orders another item, and one for no item is kept", async () => {
     const workbook = await solved();
     const end = workbook.rows(REVIEW).length;
@@ -301,6 +308,15 @@ describe("placed orders", () => {
         .filter(({ Item }) => Item === "A")
         .map(({ Status }) => Status),
     ).toEqual(["In your figures", "In your figures"]);
+  });
+
+  test("a small order that overtakes a large one is seen to have come", async () => {
+    const workbook = await placed();
+    later(workbook, 7, { A: [20] });
+    await solve(workbook, { withOrders: true, decide: (all) => withEntry(all, { name: "A" }, { finalQuantity: 100 }) });
+    await solve(workbook, placeAll);
+    later(workbook, 8, { A: [110] });
+    expect(await position(workbook)).toBe(110 + 430);
   });
 
   test("what she cut from a placed order is held, and not ordered after it", async () => {
