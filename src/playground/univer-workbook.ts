@@ -89,6 +89,13 @@ export class UniverWorkbook implements Workbook {
     return sheet.getRange(top, left, height, width);
   }
 
+  /** Joining or parting cells selects them, which brings their sheet to the front. */
+  private keepingFront(change: () => void): void {
+    const front = this.book.getActiveSheet();
+    change();
+    if (this.book.getActiveSheet().getSheetId() !== front.getSheetId()) this.book.setActiveSheet(front);
+  }
+
   private cellAt(sheet: Worksheet, row: number, column: number): Cell {
     const cell = sheet.getSheet().getCellRaw(row, column);
     if (!holdsSomething(cell)) return sheet.getSheet().getCell(row, column)?.v ?? null;
@@ -175,7 +182,7 @@ export class UniverWorkbook implements Workbook {
   async decorate(area: Area, block: Block): Promise<void> {
     const { stylings, columnWidths, filter, printArea, rowHeights = new Map() } = block;
     if (printArea) this.laidOut.set(area.sheet, block);
-    const [sheet, front] = [this.sheet(area.sheet), this.book.getActiveSheet()];
+    const sheet = this.sheet(area.sheet);
     const at = (span: Span): Range =>
       this.range({ ...span, sheet: area.sheet, top: area.top + span.top, left: area.left + span.left });
     columnWidths.forEach((characters, index) => {
@@ -194,7 +201,7 @@ export class UniverWorkbook implements Workbook {
       if (fill) range.setBackground(fill);
       // Univer's name for right alignment.
       if (alignRight) range.setHorizontalAlignment("normal");
-      if (merge) range.merge();
+      if (merge) this.keepingFront(() => range.merge());
       if (wrap) range.setWrap(true);
     }
     for (const [row, points] of rowHeights) sheet.setRowHeightsForced(area.top + row, 1, (points * 4) / 3);
@@ -202,12 +209,10 @@ export class UniverWorkbook implements Workbook {
     if (printArea ?? area.left > 0) {
       zoomToFit(sheet, area.left + (printArea?.width ?? Math.min(area.width, DECISION_COLUMNS)));
     }
-    // Joining cells brings their sheet to the front.
-    if (this.book.getActiveSheet().getSheetId() !== front.getSheetId()) this.book.setActiveSheet(front);
   }
 
   async clear(area: Area): Promise<void> {
-    this.range(area).breakApart().clear();
+    this.keepingFront(() => this.range(area).breakApart().clear());
   }
 
   async writeFormula(cell: Area, formula: string): Promise<void> {
