@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { solveSheets } from "../../src";
 import { referencesOf } from "../../src/cells";
 import { CsvWriter, FileError, openFile, writeXlsx } from "../../src/files";
@@ -107,6 +108,25 @@ test("any stored settings open in their stated shape, or are refused as too new"
     expect(live === undefined || [live.name, live.formula, live.answers].every(isText)).toBe(true);
     expect(storedText(settingsFrom(storedText(settings)))).toBe(storedText(settings));
     return true;
+  });
+});
+
+test("a damaged part of kept answers opens as settings, or is refused in words", () => {
+  const keptAnswers = storedText({ version: 2, renames: { Use: "Demand" }, sheets: { S: { values: { Q: "5" } } } });
+  const parts = unzipSync(writeXlsx(zipOf(RICH_PARTS), [], { keptAnswers }).bytes);
+  const path = Object.keys(parts).find((name) => strFromU8(parts[name]).includes("urn:jels:settings"));
+  const xml = strFromU8(parts[path]);
+  const junk = jumbles([...AWKWARD, "<settings>", "</settings>", "<![CDATA[", "&#x110000;", "&#0;", "_xD800_"], 2);
+  holdsAccepting(0.3, 150, fc.tuple(between(0, xml.length), oneOf(0, 1, 5, 999), junk), ([at, cut, text]) => {
+    const bytes = zipSync({ ...parts, [path]: strToU8(xml.slice(0, at) + text + xml.slice(at + cut)) }, { level: 0 });
+    try {
+      const { renames } = settingsFrom(openFile("a.xlsx", bytes).keptAnswers);
+      expect(Object.values(renames).filter((label) => typeof label !== "string")).toEqual([]);
+      return true;
+    } catch (error) {
+      if (error instanceof FileError || error instanceof Obstruction) return false;
+      throw error;
+    }
   });
 });
 
