@@ -69,6 +69,8 @@ const COLUMN_HELP: Record<string, string> = {
   daysOfCover: "How long the position lasts",
   action: "Order, or Hold for a line that waits to be accepted; empty if there is nothing to do",
   heldQuantity: "What a held line would order. Its Order now is 0",
+  stockoutDate: "The first day short, with the open orders and no new ones, if that is within a year",
+  excessValue: "Of the stock above the most that the plan holds",
   finalQuantity: "What the buyer typed on JELS Review. A formula cannot see it",
 };
 

@@ -2,6 +2,7 @@ import { itemKey, readingOf, stillToCome } from "../data";
 import { type Arrival, demandOver, lostSalesCredit } from "../forecast";
 import { USUAL_CALENDAR } from "../model";
 import { type Ahead, holdReason, type Item, type StockToday } from "../problems";
+import { triggerOf } from "../schedule";
 import type { Solution } from "../solver";
 
 /** What a forecast says of today's stock. */
@@ -66,7 +67,9 @@ export function stockAhead(
 ): StockAhead | undefined {
   if (!ahead || !solution) return undefined;
   const { name, outlook } = given.inputs.offer;
-  const hold = holdReason(ahead.source, outlook?.like !== undefined);
+  const { safetyStock, fixed } = solution.problem;
+  const isPlanners = !given.reading("demand")!.series || (safetyStock ?? fixed.reorderPoint) !== undefined;
+  const hold = holdReason(ahead.source, outlook?.like !== undefined, isPlanners ? 0 : triggerOf(solution));
   const isAccepted = hold !== undefined && accepts(given.reading("acceptHeld")?.choice, name);
   return {
     credit: creditFor(ahead, solution, arrivalsOf(stock, ahead)),

@@ -25,12 +25,31 @@ export function setAsideNotes(source: DatedForecast, { scope }: Data): string[] 
   return notes;
 }
 
-/** Why an order should wait for the planner. Only a demand that rests on the item's own history is ever held. */
-export function holdReason(
-  { base: { hold }, period, planned }: DatedForecast,
-  hasLikeItem: boolean,
-): string | undefined {
-  if (!hold || planned || hasLikeItem) return undefined;
+/** So few sales say little of how large the next may be, and a level of this many times their sum is a guess. */
+const THIN = { sales: 5, times: 2 };
+
+function thinReason({ history }: DatedForecast, level: number): string | undefined {
+  let [sales, sold] = [0, 0];
+  for (let at = 0; at < history.length && sales < THIN.sales; at++) {
+    if (history[at] > 0) [sales, sold] = [sales + 1, sold + history[at]];
+  }
+  return sales > 0 && sales < THIN.sales && level > THIN.times * sold
+    ? `it would keep ${figure(Math.round(level))} in stock or on order, and has only ever sold ${figure(sold)}`
+    : undefined;
+}
+
+/**
+ * Why an order should wait for the planner. `level` is the least position that the forecast calls for. Only a demand that
+ * rests on the item's own history is ever held.
+ */
+export function holdReason(source: DatedForecast, hasLikeItem: boolean, level: number): string | undefined {
+  const {
+    base: { hold },
+    period,
+    planned,
+  } = source;
+  if (planned || hasLikeItem) return undefined;
+  if (!hold) return thinReason(source, level);
   return hold.reason === "short history"
     ? `it has only ${counted(hold.periods, period)} of history, and needs ${figure(hold.needed)}`
     : `it has sold nothing for ${counted(hold.silence, period)}, far longer than ever before`;

@@ -318,3 +318,25 @@ test("months with no year keep their place in the calendar", () => {
   const Items = [["Item", ...months], ...["A", "B", "C"].map((item) => [item, ...flat(11, 100), 280])];
   expect(forecastSheets(named({ Items }), { Today: TODAY })[0].why).toMatch(/^December sells/);
 });
+
+test("a reorder point far above all that a thin item has ever sold is held", () => {
+  const lumps = (item, sales) => sales.map(([back, quantity]) => [day(-back), item, quantity]);
+  const others = ["B", "C", "D"].flatMap((item, at) =>
+    lumps(
+      item,
+      [95, 80, 62, 41, 30, 12, 1].map((back, sale) => [back + at, 4 + ((7 * sale + at) % 17)]),
+    ),
+  );
+  const Sales = [
+    ["Date", "Item", "Quantity sold"],
+    ...lumps("A", [
+      [70, 2],
+      [20, 2],
+    ]),
+    ...others,
+  ];
+  const Stock = [["Item", "On hand"], ...[..."ABCD"].map((item) => [item, 0])];
+  const [thin, usual] = solve({ Stock, Sales }, { ...COSTS, "Service level": "95%" });
+  expect([thin.optimum.action, thin.optimum.orderNow, usual.optimum.action]).toEqual(["Hold", 0, "Order"]);
+  expect(thin.notes.join(" ")).toMatch(/has only ever sold 4/);
+});
