@@ -178,7 +178,7 @@ test("a workbook stored by the first release takes answers, and loses nothing", 
   expect((await plan(page)).map((row) => row["Reorder point"])).toEqual([1000, 240, null]);
   const old = JSON.parse(RELEASE_1.setting);
   const sheets = { "{sheet-1}": { ...old.sheets["{sheet-1}"], name: "Items", values: { "Lead time (days)": "73" } } };
-  expect(JSON.parse(await settings(page))).toEqual({ ...old, version: 2, sheets });
+  expect(JSON.parse(await settings(page))).toEqual({ ...old, version: 2, sheets, portableSum: expect.any(String) });
   const names = await page.evaluate(() => standIn.workbook.Worksheets.items.map(({ Name }) => Name));
   expect(names).toEqual([...Object.keys(RELEASE_1.sheets), "JELS Plan"]);
 });
