@@ -14,7 +14,7 @@ import { refuseReshaping, UnsavedWork } from "./guards";
 import { roomMaker } from "./room";
 import { sheetData } from "./univer-cells";
 import { UniverWorkbook } from "./univer-workbook";
-import { zoomToFit } from "./zoom";
+import { allowZoomOnceDrawn, zoomToFit } from "./zoom";
 import "./playground.css";
 
 const LIVE_FORMULAS = [
@@ -154,6 +154,7 @@ function tell(work: Promise<string>): void {
 }
 
 async function start(): Promise<string> {
+  allowZoomOnceDrawn(univerAPI);
   followTheme(undefined, (isDark) => univerAPI.toggleDarkMode(isDark));
   await registerFunctions(univer.__getInjector(), roomMaker(univerAPI));
   await showExample();

@@ -206,7 +206,7 @@ export class UniverWorkbook implements Workbook {
     }
     for (const [row, points] of rowHeights) sheet.setRowHeightsForced(area.top + row, 1, (points * 4) / 3);
     if (filter) sheet.setFrozenRows(area.top + filter.top + 1);
-    if (printArea ?? area.left > 0) {
+    if (printArea ?? (area.left > 0 && area.width >= DECISION_COLUMNS)) {
       zoomToFit(sheet, area.left + (printArea?.width ?? Math.min(area.width, DECISION_COLUMNS)));
     }
   }
