@@ -1,5 +1,14 @@
 import { faultText } from "../cells";
-import { compareCodes, type Data, decisionsFor, type Identity, itemFinder, type ReviewEntry } from "../data";
+import {
+  compareCodes,
+  type Data,
+  decisionsFor,
+  type Identity,
+  isAwaited,
+  itemFinder,
+  type LoggedLine,
+  type ReviewEntry,
+} from "../data";
 import { type Action, coverAfter, type OrderLine, type Planned } from "../planning";
 import { itemOf, recentSales, type TrackedLine } from "../problems";
 
@@ -32,6 +41,8 @@ export interface Review {
   /** Lines of the last review that have no suggestion now. Absent for a first review. */
   dropped?: number;
   log: TrackedLine[];
+  /** Placed lines whose code and location are no item's, and so count for none. */
+  strays: LoggedLine[];
   /** Why the log must stay as it is. */
   logFaults: string[];
 }
@@ -117,6 +128,9 @@ export function reviewOf(answers: readonly Planned[], data: Data): Review | unde
     lines.flatMap(({ answer, suggested }) => (suggested && decisionsFor(data, answer!.index)?.entry) || []),
   );
   const tracked = new Map(stocked.flatMap(({ line }) => line.parts?.logged ?? []).map((each) => [each.line, each]));
+  const untracked = decisions?.log.filter((line) => isAwaited(line) && !tracked.has(line)) ?? [];
+  const find = untracked.length > 0 ? itemFinder(data) : undefined;
+  const strays = new Set(untracked.filter((line) => find!(line).length === 0));
   return {
     day: data.today,
     run: (decisions?.run ?? 0) + 1,
@@ -133,9 +147,10 @@ export function reviewOf(answers: readonly Planned[], data: Data): Review | unde
         tracked.get(line) ?? {
           line,
           settled: line.settled,
-          toCome: line.state === "placed" && !line.settled ? line.quantity : 0,
+          toCome: isAwaited(line) && !strays.has(line) ? line.quantity : 0,
         },
     ),
+    strays: [...strays],
     logFaults: decisions?.unreadable.map(({ fault }) => faultText(fault)) ?? [],
   };
 }

@@ -66,6 +66,11 @@ export function orderKey({ supplier, location }: Identity): string {
   return `${itemKey(supplier ?? "")}\n${itemKey(location ?? "")}`;
 }
 
+/** It has gone out, and the workbook's own figures have not shown it. */
+export function isAwaited({ state, settled }: LoggedLine): boolean {
+  return state === "placed" && !settled;
+}
+
 /** With this changed on one item's line. */
 export function withEntry(decisions: Decisions, item: Identity, change: Partial<ReviewEntry>): Decisions {
   const { name, location, supplier, description } = item;

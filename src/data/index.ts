@@ -28,6 +28,7 @@ export {
   type LoggedLine,
   NO_DECISIONS,
   orderKey,
+  isAwaited,
   placeKey,
   type ReviewEntry,
   type Settlement,

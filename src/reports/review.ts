@@ -87,6 +87,13 @@ function unplacedSentence(drafts: readonly Draft[]): string {
   return `${numbers} ${is} written and not marked as placed, so ${it} not counted as on order.`;
 }
 
+function straysSentence({ strays }: Review): string | undefined {
+  const lines = strays.map(({ number, name, location }) => `${name}${location ? ` for ${location}` : ""} on ${number}`);
+  return lines.length > 0
+    ? `No item matches ${listed(lines, 4)}, so what was placed is not counted as on order. If a code or a location has a new name, change it on JELS Order log too, or it may be ordered twice. Otherwise delete the row.`
+    : undefined;
+}
+
 export function placedSentence({ log }: Review): string | undefined {
   const lines = log.filter(({ toCome }) => toCome > 0).length;
   return lines > 0
@@ -159,6 +166,7 @@ export function reviewRecords(review: Review): Record<string, Value>[] {
 export function reviewWarnings(review: Review, orders: Orders, drafts: readonly Draft[]): string[] {
   return [
     ...review.logFaults.slice(0, 1),
+    ...[straysSentence(review) ?? []].flat(),
     ...(drafts.length > 0 ? [unplacedSentence(drafts)] : []),
     ...[carriedOverSentence(review) ?? []].flat(),
     ...orderWarnings(orders),

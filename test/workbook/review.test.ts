@@ -391,3 +391,36 @@ test("a purchase order has the addresses, the supplier's codes, packs, and price
   expect(borg).toMatch(/2 Quay.*B \| Nut \| 48 × 20.*Total in USD/);
   expect(borg).not.toContain("haggle");
 });
+
+describe("a placed line that matches no item", () => {
+  test("is told, and counts again once the log has the new code", async () => {
+    const workbook = await placed();
+    workbook.typeFor("Items", "A", "Item", "A2");
+    later(workbook, 1);
+    await solve(workbook);
+    expect(textOf(workbook, REVIEW)).toContain("No item matches A on PO-260302-1");
+    expect(lineOf(workbook, "A", LOG)["Counted as on order"]).toBe(0);
+    workbook.typeFor(LOG, "A", "Item", "A2");
+    expect(optimum(await solve(workbook), "A2").orderNow).toBe(0);
+    expect(textOf(workbook, REVIEW)).not.toContain("No item matches");
+  });
+
+  test.each([
+    ["apart", "together"],
+    ["together", "apart"],
+  ])("is not ordered again when locations go from %s to %s", async (before, after) => {
+    const workbook = await placed(
+      { Settings: grid(`${SETTINGS}\nLocations | ${before}`) },
+      `Item | Location | Demand | Unit price | On hand
+       A | North | 3650 | 10 | 90
+       A | South | 3650 | 10 | 90
+       B | North | 3650 | 10 | 900
+       B | South | 3650 | 10 | 900`,
+    );
+    workbook.type("Settings", 4, 1, after);
+    later(workbook, 1);
+    const { answers } = await solve(workbook);
+    expect(answers.filter(({ line }) => line.quantity > 0)).toEqual([]);
+    expect(lineOf(workbook, "A")).toMatchObject({ Action: "Check", Reason: expect.stringContaining("PO-260302-1") });
+  });
+});
