@@ -13,9 +13,9 @@ function money(value: number): string {
   return withDecimals(value, 2);
 }
 
-/** The days that the item's position would last, with this many more. */
+/** The days that the item's position would last, with its transfers and this many more. */
 export function coverAfter(quantity: number, { item, answer: { line, solution } }: Member): number {
-  const units = Math.max(0, line!.position! + quantity);
+  const units = Math.max(0, (line!.supply?.position ?? line!.position!) + quantity);
   const ahead = stockAhead(item, { ...line!, questions: [] }, solution);
   return (ahead ? ahead.yearsOf(units) : units / solution!.problem.demand) * item.given.calendar.daysPerYear;
 }

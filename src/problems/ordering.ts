@@ -101,8 +101,9 @@ function exposureAhead({ forecast, leadTime, periodsIn }: Ahead, period: Reading
   const expected = timeAhead(forecast, leadTime, periodsIn(period));
   const deviation = given.reading("demandDeviation");
   if (expected.leadTimeDemand + expected.periodDemand === 0) {
-    // The solver divides by the period's demand.
-    return { leadTimeDemand: 0, leadVariance: 0, periodDemand: 1e-9 * demandOver(period, given), periodVariance: 0 };
+    // The solver divides by the period's demand, and must not round this one up to a unit.
+    const periodDemand = 1e-10 * Math.min(1, demandOver(period, given));
+    return { leadTimeDemand: 0, leadVariance: 0, periodDemand, periodVariance: 0 };
   }
   if (hasSafetyGoal(given) && (deviation ? deviation.series : given.reading("demand")!.series)) return expected;
   const { leadTimeDemand, periodDemand } = expected;

@@ -62,7 +62,10 @@ export function ordersSentence({ lines, bySupplier: orders, value, freight, left
   }
   const spread = orders.length > 1 ? ` on ${counted(orders.length, "order")}` : "";
   const worth = value > 0 ? `, worth ${money(value)}${freight > 0 ? ` plus ${money(freight)} of freight` : ""}` : "";
-  return `Order ${counted(lines, "line")} today${spread}${worth}.${waiting}${chasing}`;
+  // Where one item is asked for, the money is still that of its supplier's whole order.
+  const all = orders.reduce((sum, { order }) => sum + order.lines, 0);
+  const among = all > lines ? `, among ${counted(all, "line")}` : "";
+  return `Order ${counted(lines, "line")} today${spread}${among}${among ? worth.slice(1) : worth}.${waiting}${chasing}`;
 }
 
 export function leftOutSentence({ leftOut }: Orders): string | undefined {

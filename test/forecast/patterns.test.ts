@@ -30,6 +30,15 @@ describe("seasons", () => {
     expectWithin(forecasts[30].demand[5], 25, 50);
   });
 
+  test.each([24, 36])("an item that sells for three months keeps its peak and rests, after %i months", (months) => {
+    const year = [0, 0, 0, 0, 0, 0, 0, 200, 600, 900, 0, 0];
+    const random = seeded(1);
+    const others = series(8, (at) => at).map(() => ({ values: series(months, () => poisson(70, random)) }));
+    const items = [{ values: series(months, (at) => year[at % 12]) }, ...others];
+    const [{ demand }] = forecastCatalogue({ period: "month", items });
+    year.forEach((sold, at) => expectWithin(demand[at], 0.8 * sold - 1e-9, 1.2 * sold + 1e-9));
+  });
+
   test("a gap moves the season, and adds to the variance", () => {
     const items = [{ values: series(36, (at) => (at % 12 === 4 ? 200.5 : 100 + (at % 5))) }];
     const [[now], [later]] = [0, 3.5].map((gap) => forecastCatalogue({ period: "month", gap, items }));

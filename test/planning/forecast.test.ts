@@ -340,3 +340,15 @@ test("a reorder point far above all that a thin item has ever sold is held", () 
   expect([thin.optimum.action, thin.optimum.orderNow, usual.optimum.action]).toEqual(["Hold", 0, "Order"]);
   expect(thin.notes.join(" ")).toMatch(/has only ever sold 4/);
 });
+
+test("an item with no stock is not ordered out of its season", () => {
+  const year = [0, 0, 0, 0, 0, 0, 0, 200, 600, 900, 0, 0];
+  const months = Array.from({ length: 24 }, (_, at) => new Date(Date.UTC(2024, 2 + at)).toISOString().slice(0, 7));
+  const Items = [
+    ["Item", "On hand", ...months],
+    ["Crackers", 0, ...year, ...year],
+    ["Salt", 900, ...flat(24, 70)],
+  ];
+  const [{ optimum }] = solve({ Items }, { ...AIMING, Today: "2026-03-02", "Review period (days)": 7 });
+  expect([optimum.reorderPoint, optimum.orderNow]).toEqual([0, 0]);
+});

@@ -1,6 +1,6 @@
 import { dayOf, dayText } from "../../src/cells";
 import { withEntry, withPlaced } from "../../src/data";
-import { itemRecord } from "../../src/reports";
+import { itemRecord, ordersOf, ordersSentence } from "../../src/reports";
 import { hasChanged, Job, solveSheet } from "../../src/workbook";
 import { MemoryWorkbook } from "../support/memory-workbook";
 import { grid } from "../support/sheets";
@@ -52,6 +52,26 @@ describe("the review", () => {
       { Item: "A", Action: "Order", "On hand": 90, Suggested: 430, "Days of cover": 52, Value: 4300 },
       { Item: "B", Suggested: 960, Value: 3840, "Final quantity": null },
     ]);
+  });
+
+  test("counts a transfer in the cover", async () => {
+    const workbook = await solved(
+      { Settings: grid(`${SETTINGS}\nTransfer lead time (days) | 2`) },
+      `Item | Location | Demand | Unit price | Pack size | On hand
+       A | North | 3650 | 10 | 10 | 60
+       A | South | 365 | 10 | 10 | 900`,
+    );
+    expect(lineOf(workbook, "A")).toMatchObject({ Action: "Transfer", "Days of cover": expect.closeTo(49) });
+  });
+
+  test("says where final quantities belong, if her own list has a column of them", async () => {
+    const items = "Item | Demand | Unit price | On hand | Final quantity\nA | 3650 | 10 | 90 | 77\nB | 730 | 4 | 5 | 9";
+    expect(textOf(await solved({}, items), REVIEW)).toContain("final quantities count only on JELS Review");
+  });
+
+  test("does not give one line the worth of its whole order", async () => {
+    const { answers } = await solve(open({}, ITEMS.replace("Borg", "Acme")));
+    expect(ordersSentence(ordersOf(answers.slice(0, 1)))).toBe("Order 1 line today, among 2 lines worth 8,140.00.");
   });
 
   test("is not written for one EOQ, or without stock", async () => {

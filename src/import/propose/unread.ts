@@ -1,4 +1,4 @@
-import { contains, placeName, placeOf, type Question, quoted, spread } from "../../cells";
+import { contains, placeName, placeOf, type Question, quoted, spread, REVIEW_HEADINGS } from "../../cells";
 import { itemKey, labelAndPlace, leaveOut, question, readAs } from "../../data";
 import { says } from "../../language";
 import { counted, INPUTS, listed } from "../../model";
@@ -114,6 +114,12 @@ function askAboutTable(table: SheetTable, unknown: readonly HeaderCell[]): Quest
 function askAboutColumns(unknown: readonly HeaderCell[]): Question {
   const [first] = unknown;
   const none = { text: "No", map: Object.assign({}, ...unknown.map((cell) => leaveOut(cell).map)) };
+  // In her own list it could not be cleared once it is placed, and would be ordered again each week.
+  const final = unknown.find(({ text }) => itemKey(text) === itemKey(REVIEW_HEADINGS.final));
+  if (final) {
+    const text = `${labelAndPlace(final)} was not used: final quantities count only on JELS Review, which clears them once they are placed. Can this column be left out?`;
+    return question(text, [final], [leaveOut(final, "Yes"), { text: "If not, type its quantities on JELS Review" }]);
+  }
   const uses = (["onHand", "onOrder", "allocated"] as const).map((key) =>
     readAs(`It is ${INPUTS[key].label}`, first, INPUTS[key].label),
   );
