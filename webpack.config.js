@@ -58,7 +58,8 @@ const addIn = {
   entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.ts" },
   optimization: { minimizer: [new TerserPlugin({ terserOptions: TERSER })] },
   // An empty public path keeps functions.js from looking for a document, and every page working from a sub-path.
-  output: { path: at("dist"), publicPath: "" },
+  // A part is named by its content, so that a cached pane never runs another build's.
+  output: { path: at("dist"), publicPath: "", chunkFilename: "pane/[contenthash].js" },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: at("src/functions/functions.ts"), output: "functions.json" }),
     new MiniCssExtractPlugin(),

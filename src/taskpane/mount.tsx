@@ -1,6 +1,7 @@
 import { render } from "preact";
 import type { Host, Workbook } from "../workbook";
 import { Pane } from "./components/pane";
+import "uplot/dist/uPlot.min.css";
 import "./pane.css";
 import "./forms.css";
 import "./data-view/data-view.css";

@@ -83,6 +83,7 @@ export function useBrowser() {
 export async function settled(page) {
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)));
   await page.locator("progress").waitFor({ state: "detached" });
+  await page.locator(".loading").first().waitFor({ state: "detached" });
   return page.locator("#pane").innerText();
 }
 
@@ -121,6 +122,7 @@ export function tableIn(cells, heading = "Level (j)") {
 
 /** With JELS_SCREENSHOTS set to a folder, each view is also saved there to be looked at. */
 export async function expectUsable(page, name) {
+  await page.locator(".loading").first().waitFor({ state: "detached" });
   if (process.env.JELS_SCREENSHOTS) {
     await page.screenshot({ path: `${process.env.JELS_SCREENSHOTS}/${name}.png`, fullPage: true });
   }

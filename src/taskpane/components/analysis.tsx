@@ -15,7 +15,7 @@ import {
 } from "../../reports";
 import type { Outcome } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
-import { BacktestView } from "./backtest-view";
+import { onDemand } from "../on-demand";
 import { LimitsView, QuotesView, SharedOrdersView } from "./buying-views";
 import { DataTable } from "./common";
 import { Comparison, Savings, WhoPays } from "./cost-views";
@@ -24,6 +24,8 @@ import { ReportButton } from "./report-button";
 import { ScheduleButton, ScheduleView } from "./schedule-view";
 import { Drivers, type SweepChoice, sweepFor, SweepView } from "./sensitivity-views";
 import { SimulationView } from "./simulation-view";
+
+const BacktestView = onDemand(async () => (await import("./backtest-view")).BacktestView);
 
 const VIEWS = {
   schedule: "Stock and orders ahead",

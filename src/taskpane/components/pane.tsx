@@ -14,21 +14,23 @@ import {
 import { Services } from "../context";
 import { ApplyBar } from "../data-view/apply-bar";
 import { cardsOf } from "../data-view/cards";
-import { DataView } from "../data-view/data-view";
 import { SheetChoices } from "../data-view/sheet-choices";
 import { solvedSummary, unreadSummary } from "../data-view/summaries";
 import { useDrafts } from "../data-view/use-drafts";
+import { onDemand } from "../on-demand";
 import { type Actions, useActions } from "../use-actions";
 import { useDecisions } from "../use-decisions";
 import { useIsStale } from "../use-stale";
-import { Analysis } from "./analysis";
 import { AnswerView } from "./answer";
-import { CheckExcel } from "./check-excel";
 import { FaultLine } from "./common";
 import { Insert } from "./insert";
 import { ItemPicker } from "./item-picker";
 import { MissingInputs, Questions } from "./questions";
 import { YourAnswers } from "./your-answers";
+
+const Analysis = onDemand(async () => (await import("./analysis")).Analysis);
+const DataView = onDemand(async () => (await import("../data-view/data-view")).DataView);
+const CheckExcel = onDemand(async () => (await import("./check-excel")).CheckExcel);
 
 type View = "Answer" | "Analysis" | "Data";
 
