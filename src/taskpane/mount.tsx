@@ -4,6 +4,7 @@ import { Pane } from "./components/pane";
 import "uplot/dist/uPlot.min.css";
 import "./pane.css";
 import "./forms.css";
+import "./review.css";
 import "./data-view/data-view.css";
 import "./charts/charts.css";
 

@@ -28,14 +28,16 @@ import {
 import type { FairDeal, Solution } from "../../solver";
 import { keepAnswers, type Need, type Outcome } from "../../workbook";
 import { useServices } from "../context";
+import { onDemand } from "../on-demand";
 import { Causes } from "./causes";
 import { AnswerCard, AreaLink, DataTable, Facts, FaultLine, Notes, Section } from "./common";
-import { ForecastAlone } from "./forecast-view";
 import { HeldLines } from "./held-lines";
 import { ItemPicker } from "./item-picker";
 import { ReportButton } from "./report-button";
-import { ReviewView } from "./review";
 import { TodaysOrders } from "./todays-orders";
+
+const ForecastAlone = onDemand(async () => (await import("./forecast-view")).ForecastAlone);
+const ReviewView = onDemand(async () => (await import("./review")).ReviewView);
 
 const TOP_ITEMS = 5;
 /** The inputs that a planner checks first. */

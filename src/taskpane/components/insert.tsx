@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { listed } from "../../model";
-import { cafeSheets, type Example, EXAMPLES } from "../../reports";
 import { insertExample, insertLiveFormulas, type Outcome } from "../../workbook";
 import { useServices } from "../context";
 
@@ -9,25 +8,23 @@ interface Props {
   onInserted: () => void;
 }
 
-type Sheets = () => Pick<Example, "sheet" | "block">[];
-
-const TEMPLATE: Sheets = () => [EXAMPLES.template];
-const OFFERS: [string, Sheets][] = [
-  ["Sales to purchase orders", cafeSheets],
-  ["Paper's example", (): Example[] => [EXAMPLES.paper]],
-  ["Buyer-only quote", (): Example[] => [EXAMPLES.quote]],
-  ["Catalogue", (): Example[] => [EXAMPLES.catalogue]],
-  ["Blank template", TEMPLATE],
-];
+const OFFERS = [
+  ["Sales to purchase orders", "cafe"],
+  ["Paper's example", "paper"],
+  ["Buyer-only quote", "quote"],
+  ["Catalogue", "catalogue"],
+  ["Blank template", "template"],
+] as const;
 
 export function Insert({ show, onInserted }: Props): VNode {
   const { workbook, run } = useServices();
-  const insert = (example: Sheets): void =>
+  const insert = (example: (typeof OFFERS)[number][1]): void =>
     run(async (job) => {
-      const { names, notes } = await insertExample(workbook, example(), job);
+      const { EXAMPLE_SHEETS } = await import("../example-sheets");
+      const { names, notes } = await insertExample(workbook, EXAMPLE_SHEETS[example](), job);
       onInserted();
       const added = `Added the sheet${names.length > 1 ? "s" : ""} ${listed(names)}.`;
-      return [added, ...notes, `${example === TEMPLATE ? "Fill it in, then press" : "Press"} Solve sheet.`].join(" ");
+      return [added, ...notes, `${example === "template" ? "Fill it in, then press" : "Press"} Solve sheet.`].join(" ");
     });
   return (
     <section class="stack insert">

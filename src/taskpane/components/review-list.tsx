@@ -6,7 +6,6 @@ import { counted, figure } from "../../model";
 import { changesSentence } from "../../reports";
 import type { Outcome } from "../../workbook";
 import { useServices } from "../context";
-import "../review.css";
 import { ItemPicker } from "./item-picker";
 import { ReviewLineView } from "./review-line";
 
