@@ -1,7 +1,7 @@
 // `npm run bench [part…]` prints the table of docs/performance.md. Parts: solver, formulas, scale, release, log, history, forecast, schedule, backtest, buying, size.
 import { equal, ok } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -114,6 +114,14 @@ function benchSize(): void {
     const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length / 1000, 0);
     report(`Download, gzipped: ${name}`, `${size.toFixed(2)} kB`, `under ${most} kB`, size < most);
   }
+  const parts = readdirSync("dist/pane").map((file) => gzipSync(readFileSync(join("dist/pane", file))).length / 1000);
+  const all = parts.reduce((sum, size) => sum + size);
+  report(
+    "The pane's views that are fetched later",
+    `${all.toFixed(0)} kB in all`,
+    "none over 50 kB",
+    Math.max(...parts) < 50,
+  );
 }
 
 const PARTS: Record<string, () => unknown> = {
