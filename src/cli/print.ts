@@ -81,10 +81,10 @@ function noteLines(answers: readonly Answer[]): string[] {
   });
 }
 
-export function acrossItemsNotes(answers: readonly Answer[], showsOrders: boolean): string[] {
+export function acrossItemsNotes(answers: readonly Answer[], showsOrders: boolean, isPicked: boolean): string[] {
   const orders = showsOrders ? undefined : ordersOf(answers);
   const today =
-    answers[0].name === null
+    answers[0].name === null || (isPicked && answers.length === 1)
       ? lineSentence(answers[0])
       : orders &&
         [ordersSentence(orders), leftOutSentence(orders) ?? [], "For the lines, add --orders."].flat().join(" ");

@@ -191,7 +191,7 @@ export function solveCommand(args: string[]): number {
   progress.finish();
 
   const notes = [
-    ...acrossItemsNotes(answers, options.orders ?? false),
+    ...acrossItemsNotes(answers, options.orders ?? false, answers.length < dataset.items.length),
     ...(isStreamed ? [] : reviewNotes(solved)),
     ...unreadNotes(loaded.sheets.map(({ name, rows }) => ({ name, firstCell: rows[0]?.[0] }))),
     ...verdictNotes(solved.verdict),

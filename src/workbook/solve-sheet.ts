@@ -3,14 +3,7 @@ import { type Area, type Fault, ownSheetKind, stampedBlocks } from "../cells";
 import { type Decisions, isCatalogue, labelAndPlace, NO_DECISIONS } from "../data";
 import type { Dataset, TableCorrection } from "../import";
 import { type HistoryVerdict, historyVerdict, planInSteps, type Planned } from "../planning";
-import {
-  CatalogueResults,
-  leftOutNote,
-  reportBlock,
-  type ReportRequest,
-  resultBlock,
-  type ResultSheet,
-} from "../reports";
+import { CatalogueResults, leftOutNote, resultBlock, type ResultSheet } from "../reports";
 import { namedArea, type Situation, situationOf } from "./choices";
 import { correctionNotes } from "./correction-notes";
 import { contactSheets, decisionsIn, ensureUntouched, markLeftBehind, typedText } from "./decisions";
@@ -22,7 +15,7 @@ import { type Reviewed, reviewInSteps, unreadNotes } from "./review-sheets";
 import { changeSettings, type Settings } from "./settings";
 import { Obstruction, type SheetInfo, type Workbook } from "./workbook";
 import { writeAll } from "./write-all";
-import { keepAskedCurrent, reveal, writeAsked } from "./write-asked";
+import { keepAskedCurrent, reveal } from "./write-asked";
 
 /** What one click on Solve sheet found and did. */
 export interface Outcome extends Gathered {
@@ -196,15 +189,4 @@ export async function solveSheet(
   // Nor may the sheet take the focus from a buyer who is typing in the pane.
   if (outcome.written[0].sheet !== source.name && (withOrders || !decide)) await reveal(workbook, outcome.written[0]);
   return outcome;
-}
-
-export async function writeReport(
-  workbook: Workbook,
-  outcome: Outcome,
-  request: ReportRequest,
-  job: Job,
-): Promise<Placement> {
-  const placement = await writeAsked(workbook, outcome, [{ kind: "report", block: reportBlock(request) }], job);
-  await changeSettings(workbook, (settings) => (settings.lastSolved = outcome.source.id));
-  return placement;
 }

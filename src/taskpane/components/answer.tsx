@@ -33,9 +33,9 @@ import { Causes } from "./causes";
 import { AnswerCard, AreaLink, DataTable, Facts, FaultLine, Notes, Section } from "./common";
 import { HeldLines } from "./held-lines";
 import { ItemPicker } from "./item-picker";
-import { ReportButton } from "./report-button";
 import { TodaysOrders } from "./todays-orders";
 
+const ReportButton = onDemand(async () => (await import("./report-button")).ReportButton);
 const ForecastAlone = onDemand(async () => (await import("./forecast-view")).ForecastAlone);
 const ReviewView = onDemand(async () => (await import("./review")).ReviewView);
 
