@@ -30,7 +30,7 @@ test("an item's year is charted, and the schedule is written when asked for and 
   expect(await first()).toEqual(["=Valve", "Acme", on(32), on(46), 270, 8, 2160]);
   await page.evaluate(() =>
     Excel.run(async (context) => {
-      context.workbook.worksheets.getItem("Items").getRange("G2").values = [[220]];
+      context.workbook.worksheets.getItem("Items").getRangeByIndexes(1, 6, 1, 1).values = [[220]];
       await context.sync();
     }),
   );

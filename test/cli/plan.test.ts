@@ -73,7 +73,7 @@ test("--report opens with the totals, has native charts, and is replaced by the 
     "JELS Savings",
     "JELS Report",
   ]);
-  expect(sheets[6].rows.slice(0, 30).flat().join("|")).toMatch(
+  expect(sheets.at(-1).rows.slice(0, 30).flat().join("|")).toMatch(
     /197 items solved.*The totals.*The assumptions.*Ordering cost\|+45 per order.*The biggest savings/,
   );
   const parts = partsOf("second.xlsx");

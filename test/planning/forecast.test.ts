@@ -352,3 +352,10 @@ test("an item with no stock is not ordered out of its season", () => {
   const [{ optimum }] = solve({ Items }, { ...AIMING, Today: "2026-03-02", "Review period (days)": 7 });
   expect([optimum.reorderPoint, optimum.orderNow]).toEqual([0, 0]);
 });
+
+test("a sale whose quantity is n/a is left out with a note, for that item alone", () => {
+  const lines = [40, 33, 30, 21, 9, 2].flatMap((back) => ["A", "B"].map((item) => [day(-back), item, 5]));
+  lines[2][2] = "n/a";
+  const told = solve({ Sales: [["Date", "Item", "Quantity sold"], ...lines] }).map(({ notes }) => notes.join(" "));
+  expect(told.map((notes) => /no figure for their quantity.*Sales!C4/.test(notes))).toEqual([true, false]);
+});

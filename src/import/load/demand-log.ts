@@ -1,8 +1,8 @@
-import { type Cell, dayText, quoted, Remarks, spread } from "../../cells";
+import { type Cell, dayText, placeName, quoted, Remarks, spread } from "../../cells";
 import { compactSeries, dayAfter, type DemandSeries, labelAndPlace, leaveOut, question, readAs } from "../../data";
 import { says } from "../../language";
 import { counted, figure, type Period } from "../../model";
-import { itemName } from "../detect/grid";
+import { itemName, type Source } from "../detect/grid";
 import { type Movement, movementOf } from "../mapping/columns";
 import type { PeriodDates } from "../mapping/findings";
 import type { Log, Packing } from "../mapping/mapping";
@@ -198,6 +198,7 @@ class DemandLog implements Log {
     const [first] = this.moments;
     const totals = new Float64Array(this.length);
     const lines = new Uint32Array(this.length);
+    let unknown: Source | undefined;
     for (const { table, timeline, rule, leftOut } of this.parts) {
       const amountAt = numbersInLog(table, table.log!.quantity.column, "The quantity", remarks);
       const sizeAt = unitsOnLines(table, rowsIn(table), packing, remarks);
@@ -205,12 +206,18 @@ class DemandLog implements Log {
         if (leftOut.size > 0 && leftOut.has(row)) continue;
         const amount = sizeAt ? sizeAt(row) * amountAt(row) : amountAt(row);
         if (remarks.faults.length > 0) return undefined;
-        if (Number.isNaN(amount)) continue;
+        if (Number.isNaN(amount)) {
+          // An empty cell is usual where a ledger's line went the other way, but "n/a" may hide a sale.
+          const { column } = table.log!.quantity;
+          if (!slots && /\p{L}|\?/u.test(table.textAt(row, column))) unknown ??= table.grid.source(row, column);
+          continue;
+        }
         const slot = (slots ? slots.get(timeline.moments[row]) : timeline.moments[row] - first) || 0;
         if (rule.exclusionOf(row) === undefined) totals[slot] += rule.demandOf(row, amount);
         lines[slot]++;
       }
     }
+    if (unknown) remarks.note(`Sales with no figure for their quantity were left out, as at ${placeName(unknown)}.`);
     const covered = lines.reduce((count, each) => count + Math.min(1, each), 0);
     if (covered === 0) return undefined;
     const { quantity, movement, document } = this.parts[0].table.log!;
