@@ -23,3 +23,4 @@ export { type Backtest, backtest, OPENING_WEEKS, type Policy } from "./backtest/
 export type { Refusal, WhyLeftOut } from "./backtest/entrants";
 export { fillRateIn, type Score } from "./backtest/score";
 export { weeksIn } from "./backtest/timetable";
+export { lastChances } from "./last-chances";

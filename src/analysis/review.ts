@@ -11,6 +11,7 @@ import {
 } from "../data";
 import { type Action, coverAfter, type OrderLine, type Planned } from "../planning";
 import { itemOf, recentSales, type TrackedLine } from "../problems";
+import { type LastChance, lastChances } from "./last-chances";
 
 type Stocked = Planned & { line: OrderLine };
 
@@ -43,6 +44,7 @@ export interface Review {
   log: TrackedLine[];
   /** Placed lines whose code and location are no item's, and so count for none. */
   strays: LoggedLine[];
+  lastChances: LastChance[];
   /** Why the log must stay as it is. */
   logFaults: string[];
 }
@@ -151,6 +153,7 @@ export function reviewOf(answers: readonly Planned[], data: Data): Review | unde
         },
     ),
     strays: [...strays],
+    lastChances: lastChances(stocked),
     logFaults: decisions?.unreadable.map(({ fault }) => faultText(fault)) ?? [],
   };
 }

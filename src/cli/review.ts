@@ -1,4 +1,4 @@
-import { draftsOf, minMaxOf, reviewOf } from "../analysis";
+import { draftsOf, lastChances, minMaxOf, reviewOf } from "../analysis";
 import { faultText } from "../cells";
 import { isCatalogue, withPlaced } from "../data";
 import type { Dataset } from "../import";
@@ -67,10 +67,11 @@ export function reviewAnalyses(options: Options): ((solved: Solved) => Analysis[
   return [...(options.review ? [review] : []), ...(options["min-max"] ? [minMax] : [])];
 }
 
-/** The workbook's decisions change today's order, so they are told whatever was asked for. */
+/** The workbook's decisions change today's order, and a last chance may pass, so they are told whatever was asked for. */
 export function reviewNotes({ answers, dataset }: Solved): string[] {
   const isWhole = isCatalogue(dataset) && answers.length === dataset.items.length;
-  const whole = dataset.decisions && isWhole ? reviewOf(answers, dataset) : undefined;
+  const whole =
+    isWhole && (dataset.decisions ?? lastChances(answers).length > 0) ? reviewOf(answers, dataset) : undefined;
   if (!whole) return [];
   const finals = answers.filter(({ line }) => line?.final).length;
   return [

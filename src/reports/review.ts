@@ -94,6 +94,15 @@ function straysSentence({ strays }: Review): string | undefined {
     : undefined;
 }
 
+function lastChanceSentence({ lastChances }: Review): string | undefined {
+  const orders = lastChances.map(
+    ({ name, location, day }) => `${name}${location ? ` for ${location}` : ""} on ${dayText(day)}`,
+  );
+  return orders.length > 0
+    ? `Order ${listed(orders, 4)}, ahead of a price rise or a closure. If you order only once a week, give a Review period of 7 days, and today's order will cover that.`
+    : undefined;
+}
+
 export function placedSentence({ log }: Review): string | undefined {
   const lines = log.filter(({ toCome }) => toCome > 0).length;
   return lines > 0
@@ -169,6 +178,7 @@ export function reviewWarnings(review: Review, orders: Orders, drafts: readonly 
     ...[straysSentence(review) ?? []].flat(),
     ...(drafts.length > 0 ? [unplacedSentence(drafts)] : []),
     ...[carriedOverSentence(review) ?? []].flat(),
+    ...[lastChanceSentence(review) ?? []].flat(),
     ...orderWarnings(orders),
   ];
 }

@@ -8,6 +8,7 @@ export { mostHeld, type ProjectedPeriod, projectStock, type Receipt } from "./pr
 export {
   arrivalOf,
   HORIZON,
+  lastDayBefore,
   type OpenOrder,
   type OrderRound,
   type PaymentTerms,

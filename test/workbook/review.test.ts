@@ -444,3 +444,41 @@ describe("a placed line that matches no item", () => {
     expect(lineOf(workbook, "A")).toMatchObject({ Action: "Check", Reason: expect.stringContaining("PO-260302-1") });
   });
 });
+
+describe("an item at two locations", () => {
+  const TWO = "Item | Location | Demand | Unit price | On hand\nA | North | 3650 | 10 | 90\nA | South | 3650 | 10 | 90";
+  const DUE = dayText(MONDAY + 3);
+  const positions = async (more, items = TWO) =>
+    (await solve(open(more, items))).answers.map(({ line }) => line.position);
+
+  test("has its one open order only where that goes", async () => {
+    const Orders = grid(`PO number | Item | Location | Open quantity | Due date\nP1 | A | North | 800 | ${DUE}`);
+    expect(await positions({ Orders })).toEqual([890, 90]);
+  });
+
+  test("does not count an order with no location at both", async () => {
+    const Orders = grid(`PO number | Item | Open quantity | Due date\nP1 | A | 800 | ${DUE}`);
+    expect(await positions({ Orders })).toEqual([undefined, undefined]);
+    expect(lineOf(await solved({ Orders }, TWO), "A").Reason).toMatch(/Orders!C2.*would count at each/);
+    expect(await positions({ Orders, Settings: grid(`${SETTINGS}\nLocations | together`) })).toEqual([980]);
+  });
+
+  test("does not count stock with no location at both", async () => {
+    const items =
+      "Item | Location | Demand | Unit price\nA | North | 3650 | 10\nA | South | 3650 | 10\nB | South | 730 | 4";
+    expect(await positions({ Stock: grid("Item | On hand\nA | 150\nB | 10") }, items)).toEqual([
+      undefined,
+      undefined,
+      10,
+    ]);
+  });
+});
+
+test("an order that must beat a price rise before next week is told, or is today's with a Review period", async () => {
+  const items = `Item | Demand | Unit price | On hand | New price | Effective date
+    A | 3650 | 10 | 600 | 12 | ${dayText(MONDAY + 3)}
+    B | 3650 | 10 | 600 | 12 | ${dayText(MONDAY + 30)}`;
+  expect(textOf(await solved({}, items), REVIEW)).toContain("Order A on 2026-03-04, ahead of a price rise");
+  const weekly = await solved({ Settings: grid(`${SETTINGS}\nReview period (days) | 7`) }, items);
+  expect(weekly.table(REVIEW)).toMatchObject([{ Item: "A", Action: "Order" }]);
+});

@@ -151,7 +151,8 @@ export class ItemRows {
       rows.filter((row) => itemKey(to.textAt(row, place)) === itemKey(location));
     const local = [at(this.item.location!), at("")].find(({ length }) => length > 0);
     // A list of items may name one home for an item that is kept at several.
-    this.byTable.set(to, local ?? (to.hasDemand || rows.length > 1 || to.role === "stock" ? [] : rows));
+    const isCounted = to.role === "stock" || (this.item.isOneOfPlaces && to.log !== undefined);
+    this.byTable.set(to, local ?? (to.hasDemand || rows.length > 1 || isCounted ? [] : rows));
   }
 }
 

@@ -57,6 +57,19 @@ function inOrderOfList(items: ItemRef[], { fromColumn, to, toColumn, spellings }
   return placed.sort((one, other) => (one.row === other.row ? 0 : one.row - other.row)).map(({ item }) => item);
 }
 
+function withPlacesMarked(items: ItemRef[]): ItemRef[] {
+  const [firsts, several] = [new Map<string, string>(), new Set<string>()];
+  for (const { name, location } of items) {
+    if (location === undefined) continue;
+    const [code, place] = [itemKey(name!), itemKey(location)];
+    if (!firsts.has(code)) firsts.set(code, place);
+    else if (firsts.get(code) !== place) several.add(code);
+  }
+  return several.size === 0
+    ? items
+    : items.map((item) => (several.has(itemKey(item.name!)) ? { ...item, isOneOfPlaces: true } : item));
+}
+
 /** The items of the leading tables, each once. */
 export function listItems(leading: readonly SheetTable[], joins: readonly Join[], isTogether: boolean): ItemRef[] {
   let items = itemsOf(leading[0], isTogether);
@@ -79,5 +92,5 @@ export function listItems(leading: readonly SheetTable[], joins: readonly Join[]
         to.isKeyed &&
         (to.gives("unitPrice") || to.gives("leadTime")),
     );
-  return list ? inOrderOfList(items, list) : items;
+  return withPlacesMarked(list ? inOrderOfList(items, list) : items);
 }

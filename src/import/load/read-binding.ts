@@ -1,5 +1,5 @@
 import { placeOf, type Remarks } from "../../cells";
-import { labelAndPlace, leaveOut, question, seriesReading } from "../../data";
+import { itemKey, labelAndPlace, leaveOut, question, seriesReading } from "../../data";
 import type { Meaning } from "../../language";
 import { isStockToday, isSuppliersTerm, USUAL_CALENDAR } from "../../model";
 import { BLANK, roughNumber, type Source } from "../detect/grid";
@@ -161,8 +161,7 @@ function readSeries({ binding, provenance }: Reader, item: ItemRows, remarks: Re
   return void remarks.faults.push({ message, place, noDemandIn: series.isFromLog ? "log" : "history" });
 }
 
-/** What a binding gives for one item. */
-export function readBinding(reader: Reader, item: ItemRows, remarks: Remarks): ReadResult {
+function readFigure(reader: Reader, item: ItemRows, remarks: Remarks): ReadResult {
   const { binding } = reader;
   const { key, table, column, entry, addends = [] } = binding;
   if (entry) return readSource(reader, binding.meaning, entry.source, remarks);
@@ -176,8 +175,9 @@ export function readBinding(reader: Reader, item: ItemRows, remarks: Remarks): R
   if (key === "onHand" && column === table.log?.quantity.column) {
     return ledgerBalance(reader, all, item.setting, remarks);
   }
-  if (key === "closedFrom" || key === "closedTo")
+  if (key === "closedFrom" || key === "closedTo") {
     return everyRow(all.map((row) => readCell(reader, row, column, remarks)));
+  }
   const isDetailed = isStockToday(key) && hasLineDetails(table);
   if (all.length === 1 && !table.log && addends.length === 0 && !isDetailed) {
     return readCell(reader, all[0], column, remarks);
@@ -192,4 +192,24 @@ export function readBinding(reader: Reader, item: ItemRows, remarks: Remarks): R
   return addsUpOverPlaces(binding) || isStockToday(key)
     ? total(withSome(byPlace(table, rows), binding).map((here) => commonFigure(reader, here, remarks)))
     : commonFigure(reader, rows, remarks);
+}
+
+/** A row of stock or of orders that is not this location's own, and so would count at the item's other locations too. */
+function sharedRow({ key, table }: Binding, item: ItemRows): number | undefined {
+  const { isOneOfPlaces, location = "" } = item.item;
+  if (!isOneOfPlaces || !table || !isStockToday(key)) return undefined;
+  return item
+    .ofAnySupplier(table)
+    .find((row) => itemKey(table.textAt(row, table.locationColumn)) !== itemKey(location));
+}
+
+/** What a binding gives for one item. */
+export function readBinding(reader: Reader, item: ItemRows, remarks: Remarks): ReadResult {
+  const { binding } = reader;
+  const [read, row] = [readFigure(reader, item, remarks), sharedRow(binding, item)];
+  if (row === undefined || typeof read !== "object" || read.value === 0 || binding.column === undefined) return read;
+  return remarks.fault(
+    "This item is planned at several locations, and this figure would count at each. Give it a row with its Location, or set Locations to together.",
+    binding.table!.grid.source(row, binding.column),
+  );
 }

@@ -24,6 +24,8 @@ export interface ItemRef {
   /** Null for a lone problem. */
   name: string | null;
   location?: string;
+  /** Its code is planned at another location too. */
+  isOneOfPlaces?: boolean;
   table?: SheetTable;
   rows: readonly number[];
 }
