@@ -38,6 +38,20 @@ function thinReason({ history }: DatedForecast, level: number): string | undefin
     : undefined;
 }
 
+/** One short run of sales, and then none, may be a season or the end. Months are too few for chance to be ruled out. */
+const ONE_RUN = { least: 3, most: 6, silence: 2 };
+
+function oneRunReason({ history, period }: DatedForecast, level: number): string | undefined {
+  if (period !== "month") return undefined;
+  const sold = Array.from(history, (sale, at) => (sale > 0 ? at : -1)).filter((at) => at >= 0);
+  const [run, last] = [sold.length, sold.at(-1) ?? 0];
+  const silence = history.slice(last + 1).filter((sale) => sale === 0).length;
+  const isOneRun = run >= ONE_RUN.least && run <= ONE_RUN.most && last - sold[0] === run - 1;
+  return isOneRun && silence >= ONE_RUN.silence && level > 0
+    ? `it sold for ${counted(run, period)}, and nothing in the ${figure(silence)} since`
+    : undefined;
+}
+
 /**
  * Why an order should wait for the planner. `level` is the least position that the forecast calls for. Only a demand that
  * rests on the item's own history is ever held.
@@ -49,7 +63,7 @@ export function holdReason(source: DatedForecast, hasLikeItem: boolean, level: n
     planned,
   } = source;
   if (planned || hasLikeItem) return undefined;
-  if (!hold) return thinReason(source, level);
+  if (!hold) return thinReason(source, level) ?? oneRunReason(source, level);
   return hold.reason === "short history"
     ? `it has only ${counted(hold.periods, period)} of history, and needs ${figure(hold.needed)}`
     : `it has sold nothing for ${counted(hold.silence, period)}, far longer than ever before`;

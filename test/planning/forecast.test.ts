@@ -359,3 +359,14 @@ test("a sale whose quantity is n/a is left out with a note, for that item alone"
   const told = solve({ Sales: [["Date", "Item", "Quantity sold"], ...lines] }).map(({ notes }) => notes.join(" "));
   expect(told.map((notes) => /no figure for their quantity.*Sales!C4/.test(notes))).toEqual([true, false]);
 });
+
+test("an item that has had one short season is held after it", () => {
+  const months = Array.from({ length: 12 }, (_, at) => new Date(Date.UTC(2025, 2 + at)).toISOString().slice(0, 7));
+  const Items = [
+    ["Item", "On hand", ...months],
+    ["Crackers", 0, ...flat(7, 0), 200, 600, 900, 0, 0],
+    ["New", 0, ...flat(9, 0), 200, 600, 900],
+  ];
+  const actions = solve({ Items }, { ...AIMING, Today: "2026-03-02" }).map(({ optimum }) => optimum.action);
+  expect(actions).toEqual(["Hold", "Order"]);
+});

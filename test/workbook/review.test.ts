@@ -463,6 +463,18 @@ describe("an item at two locations", () => {
     expect(await positions({ Orders, Settings: grid(`${SETTINGS}\nLocations | together`) })).toEqual([980]);
   });
 
+  test.each([
+    ["Nth", "Open", true],
+    ["Nth", "Closed", false],
+    ["South", "Open", false],
+  ])("an order for %s that is %s is asked about: %s", async (place, status, isAsked) => {
+    const Orders = grid(`PO number | Item | Location | Quantity ordered | Status | Due date
+      P1 | A | North | 80 | Open | ${DUE}
+      P2 | A | ${place} | 800 | ${status} | ${DUE}`);
+    const workbook = await solved({ Orders, Settings: grid(`${SETTINGS}\nLocations | apart`) }, TWO);
+    expect(textOf(workbook, REVIEW).includes("name no location at which")).toBe(isAsked);
+  });
+
   test("does not count stock with no location at both", async () => {
     const items =
       "Item | Location | Demand | Unit price\nA | North | 3650 | 10\nA | South | 3650 | 10\nB | South | 730 | 4";

@@ -25,6 +25,7 @@ export class ItemRows {
   setting: ItemSetting = NO_SETTING;
   private readonly offer: Quoter | undefined;
   private readonly byTable = new Map<SheetTable, readonly number[]>();
+  private unplaced?: Map<SheetTable, readonly number[]>;
   private histories?: Map<object, ReadSeries>;
   private readonly beforeChoice?: ReadonlyMap<SheetTable, readonly number[]>;
 
@@ -74,6 +75,11 @@ export class ItemRows {
   /** Keeps only some of its rows in one table. */
   narrow(table: SheetTable, keep: (rows: readonly number[]) => readonly number[]): void {
     if (this.in(table).length > 1) this.byTable.set(table, keep(this.in(table)));
+  }
+
+  /** Its code's lines of a log that are for none of its locations, and were not taken for this one. */
+  atNoPlace(table: SheetTable): readonly number[] {
+    return this.unplaced?.get(table) ?? [];
   }
 
   ofAnySupplier(table: SheetTable): readonly number[] {
@@ -151,8 +157,13 @@ export class ItemRows {
       rows.filter((row) => itemKey(to.textAt(row, place)) === itemKey(location));
     const local = [at(this.item.location!), at("")].find(({ length }) => length > 0);
     // A list of items may name one home for an item that is kept at several.
-    const isCounted = to.role === "stock" || (this.item.isOneOfPlaces && to.log !== undefined);
+    const isCounted = to.role === "stock" || (this.item.places && to.log);
     this.byTable.set(to, local ?? (to.hasDemand || rows.length > 1 || isCounted ? [] : rows));
+    if (to.log?.flow !== "supply") return;
+    const places = this.item.places ?? new Set([itemKey(this.item.location!)]);
+    const taken = new Set(this.in(to));
+    const unplaced = rows.filter((row) => !taken.has(row) && !places.has(itemKey(to.textAt(row, place))));
+    (this.unplaced ??= new Map()).set(to, unplaced);
   }
 }
 

@@ -1,4 +1,5 @@
 import { itemKey } from "../../data";
+import { addTo } from "../../model";
 import type { ItemRef, Join } from "../mapping/mapping";
 import type { SheetTable } from "../mapping/table";
 import { ItemRows } from "./item-rows";
@@ -57,17 +58,15 @@ function inOrderOfList(items: ItemRef[], { fromColumn, to, toColumn, spellings }
   return placed.sort((one, other) => (one.row === other.row ? 0 : one.row - other.row)).map(({ item }) => item);
 }
 
-function withPlacesMarked(items: ItemRef[]): ItemRef[] {
-  const [firsts, several] = [new Map<string, string>(), new Set<string>()];
-  for (const { name, location } of items) {
-    if (location === undefined) continue;
-    const [code, place] = [itemKey(name!), itemKey(location)];
-    if (!firsts.has(code)) firsts.set(code, place);
-    else if (firsts.get(code) !== place) several.add(code);
-  }
-  return several.size === 0
-    ? items
-    : items.map((item) => (several.has(itemKey(item.name!)) ? { ...item, isOneOfPlaces: true } : item));
+function withPlaces(items: ItemRef[]): ItemRef[] {
+  const byCode = new Map<string, string[]>();
+  for (const { name, location } of items) if (location !== undefined) addTo(byCode, itemKey(name!), itemKey(location));
+  if (byCode.size === 0) return items;
+  const sets = new Map(Array.from(byCode, ([code, places]) => [code, new Set(places)]));
+  return items.map((item) => {
+    const places = sets.get(itemKey(item.name!));
+    return places && places.size > 1 ? { ...item, places } : item;
+  });
 }
 
 /** The items of the leading tables, each once. */
@@ -92,5 +91,5 @@ export function listItems(leading: readonly SheetTable[], joins: readonly Join[]
         to.isKeyed &&
         (to.gives("unitPrice") || to.gives("leadTime")),
     );
-  return withPlacesMarked(list ? inOrderOfList(items, list) : items);
+  return withPlaces(list ? inOrderOfList(items, list) : items);
 }

@@ -1,4 +1,4 @@
-import { placeOf, type Remarks } from "../../cells";
+import { placeName, placeOf, Remarks } from "../../cells";
 import { itemKey, labelAndPlace, leaveOut, question, seriesReading } from "../../data";
 import type { Meaning } from "../../language";
 import { isStockToday, isSuppliersTerm, USUAL_CALENDAR } from "../../model";
@@ -196,16 +196,31 @@ function readFigure(reader: Reader, item: ItemRows, remarks: Remarks): ReadResul
 
 /** A row of stock or of orders that is not this location's own, and so would count at the item's other locations too. */
 function sharedRow({ key, table }: Binding, item: ItemRows): number | undefined {
-  const { isOneOfPlaces, location = "" } = item.item;
-  if (!isOneOfPlaces || !table || !isStockToday(key)) return undefined;
+  const { places, location = "" } = item.item;
+  if (!places || !table || !isStockToday(key)) return undefined;
   return item
     .ofAnySupplier(table)
     .find((row) => itemKey(table.textAt(row, table.locationColumn)) !== itemKey(location));
 }
 
+/** An open order for a location that is not planned counts nowhere, so a slip in its name would have it ordered again. */
+function askAboutUnplaced(reader: Reader, item: ItemRows, remarks: Remarks): void {
+  const { binding } = reader;
+  const { key, table, column } = binding;
+  const rows = key === "onOrder" && table && column !== undefined ? item.atNoPlace(table) : [];
+  if (rows.length === 0) return;
+  const unsaid = new Remarks();
+  const open = readStock(binding, item, rows, (row) => readCell(reader, row, column!, unsaid), unsaid);
+  if (typeof open !== "object" || !(open.value > 0)) return;
+  const text = `Some open orders at ${placeName(table!.corner)} name no location at which their item is planned, so they were not counted. Are they for somewhere else?`;
+  const otherwise = { text: "If not, write their locations as they stand beside the demand" };
+  remarks.ask(question(text, [binding], [{ text: "If so, take them off the list" }, otherwise]));
+}
+
 /** What a binding gives for one item. */
 export function readBinding(reader: Reader, item: ItemRows, remarks: Remarks): ReadResult {
   const { binding } = reader;
+  askAboutUnplaced(reader, item, remarks);
   const [read, row] = [readFigure(reader, item, remarks), sharedRow(binding, item)];
   if (row === undefined || typeof read !== "object" || read.value === 0 || binding.column === undefined) return read;
   return remarks.fault(

@@ -24,8 +24,8 @@ export interface ItemRef {
   /** Null for a lone problem. */
   name: string | null;
   location?: string;
-  /** Its code is planned at another location too. */
-  isOneOfPlaces?: boolean;
+  /** The keys of all the locations at which its code is planned, where there are several. */
+  places?: ReadonlySet<string>;
   table?: SheetTable;
   rows: readonly number[];
 }

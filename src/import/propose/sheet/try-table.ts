@@ -83,6 +83,7 @@ function record(table: SheetTable, found: Findings): void {
     const isRead = [
       columns.key,
       ...(log?.flow === "supply" ? ORDER_DETAILS.map((detail) => table.details[detail]?.column) : []),
+      log?.flow === "supply" ? log.document?.column : undefined,
       log?.quantity.column,
       log?.returns?.column,
       log && time?.cell.column,
