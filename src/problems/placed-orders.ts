@@ -52,10 +52,9 @@ function track(line: LoggedLine, own: OwnStock, given: Given, perDay: number): T
   const listed = own.lines.filter((each) => each.state !== "draft");
   if (listed.some((each) => itemKey(each.number ?? "") === itemKey(number))) return settled("listed");
 
-  // Today may not have been moved on, and a correction is seldom the size of the order.
-  if (today <= stock.day && Math.abs(own.onHand - stock.onHand - quantity) <= NOISE * quantity) {
-    return settled("received");
-  }
+  // Today may not have been moved on. A correction is seldom half the order, and some of a delivery may have been sold.
+  const share = (own.onHand - stock.onHand) / quantity;
+  if (today <= stock.day && share >= 0.5 && share <= 1 + NOISE) return settled("received");
 
   const isNew = (each: PurchaseLine): boolean =>
     each.state !== "cancelled" &&

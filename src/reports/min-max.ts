@@ -17,5 +17,5 @@ export function minMaxTable(rules: readonly MinMax[], items: number): Table {
   );
   const left = items - rules.length;
   const leftOut = left > 0 ? ` Left out: ${counted(left, "item")} with no plan, or too little history.` : "";
-  return { title: `Minimums and maximums.${leftOut}`, columns: COLUMNS, rows };
+  return { title: `Minimums and maximums for the weeks ahead.${leftOut}`, columns: COLUMNS, rows };
 }

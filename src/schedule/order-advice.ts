@@ -25,8 +25,9 @@ function expedite(needs: Needs, { order, comes, needed, short }: Awaited, price:
   const { problem } = supply.solution;
   const atStake = short * Math.max(problem.shortageCost, price);
   const isSmall = short < 1 || comes - needed <= 1 || (atStake < problem.orderingCost && comes - needed < DAYS.short);
-  if (isSmall) return undefined;
   const arrives = Math.round(arrivalOf(supply, 0));
+  // One that went out today, at the full speed of its supplier, has just been agreed.
+  if (isSmall || (order.ordered === 0 && comes <= arrives)) return undefined;
   const gap = supply.sales.by(comes) - supply.sales.by(Math.max(arrives, needed));
   // One lot will do for a start, since the next review looks again.
   const quantity = Math.min(orderable(gap + needs.safetyOn(comes), problem), lotOf(supply.solution));

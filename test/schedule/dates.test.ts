@@ -159,6 +159,11 @@ describe("an open order", () => {
     expect(optimum.excessValue).toBe(5 * (1000 - 280 - 342));
   });
 
+  test("that was placed today, and comes as soon as any could, is not expedited", () => {
+    const list = `PO | Item | Open quantity | Order date | Due date\nP1 | A | 600 | ${on(0)} | ${on(28)}\nP2 | B | 600 | ${on(0)} | ${on(40)}`;
+    expect(solve([items(50, 50), list]).map(({ optimum }) => optimum.action)).toEqual([null, "Expedite"]);
+  });
+
   test("with no date is never expedited", () => {
     const [{ optimum }] = solve([`${HEADINGS} | On order\nA | Acme | 3650 | 5 | 28 | 0 | 600`]);
     expect(optimum).toMatchObject({ action: null, stockoutDate: on(60) });

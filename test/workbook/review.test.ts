@@ -262,6 +262,7 @@ describe("placed orders", () => {
     ["has come early", 7, [450, 0], 450],
     ["has come, and is mostly sold", 42, [100, 0], 100],
     ["has come before Today was moved on", 0, [520, 0], 520],
+    ["has come and been partly sold before then", 0, [390, 0], 390],
     ["is not a corrected count", 0, [290, 0], 720],
   ])("an order that %s", async (_, days, stock, expected) => {
     const workbook = await placed();
