@@ -61,7 +61,7 @@ function spill(rows: Value[][]): Spill {
   return rows as Spill;
 }
 
-export function spillTable(table: Table): Spill {
+function spillTable(table: Table): Spill {
   return spill([headings(table), ...table.rows]);
 }
 

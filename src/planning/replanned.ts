@@ -11,7 +11,7 @@ import { FEWEST_PERIODS_REPLAYED, promiseOf, rehearsalOf, type Run, runOf, stead
 // A plan that rests on a forecast is replayed as it is really made: afresh on each date, from what was known by then.
 
 /** Each date forecasts and plans every item again, so a large catalogue is replayed on an even sample. */
-export const MOST_REPLAYED = 60;
+const MOST_REPLAYED = 60;
 const MOST_DATES = 26;
 const FEWEST_DAYS = 42;
 

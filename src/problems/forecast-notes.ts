@@ -3,7 +3,7 @@ import { boundaryAfter, type Data } from "../data";
 import { counted, figure, INPUTS } from "../model";
 import type { DatedForecast } from "./forecasts";
 
-export const ONE_ROW =
+const ONE_ROW =
   "A formula that is given one row cannot learn from the other items. Pass the whole table for a better forecast.";
 
 /** "on 2026-03-04", "in the week of 2026-03-02", or with no dates "in month 7". */

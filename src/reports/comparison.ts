@@ -45,7 +45,7 @@ function currentNotes(current: Attempt, solution: Solution): string[] {
 }
 
 /** Table 8. Each row's saving is what the recommended plan saves against it. */
-export function compareTable({ answer, plans: all }: ComparedItem): Table {
+function compareTable({ answer, plans: all }: ComparedItem): Table {
   const table = { title: "Plans compared", columns: COLUMNS };
   const { solution } = answer;
   if (!solution || !all) return { ...table, rows: [[...valuesOf(bestLine(answer), PLAN_COLUMNS, [null]), null, null]] };

@@ -15,7 +15,7 @@ export { tableStylings, tableWidths } from "./block-builder";
 export { CAFE_FILE, cafeSheets } from "./cafe-example";
 export { cashByMonth, cashNotes, cashTable } from "./cash";
 export { chartTable, costChart, type LineChart, parseAxis, stockChart, whyNotLowest } from "./charts";
-export { compareAll, comparedInFull, compareTable, savingsTable, withTotalRow } from "./comparison";
+export { compareAll, comparedInFull, savingsTable, withTotalRow } from "./comparison";
 export { COMPONENTS, costsTable } from "./costs-report";
 export { type Example, EXAMPLES } from "./examples";
 export { type ReportRequest, savingSentences } from "./first-page";

@@ -21,7 +21,7 @@ export interface ScheduleRecord {
   excess: Record<string, unknown>[];
 }
 
-export function projectionRecords(schedules: readonly ItemSchedule[]): ProjectionRecord[] {
+function projectionRecords(schedules: readonly ItemSchedule[]): ProjectionRecord[] {
   const period = projectionPeriod(schedules);
   return schedules.map((schedule) => projectionRecord(schedule, period));
 }

@@ -54,7 +54,7 @@ export function searchedLot(day: number, quantity: number, lacking: number): Pla
 }
 
 /** The days after which an order costs more or comes later, and those from which it costs less. */
-export function turningDays(supply: Supply): number[] {
+function turningDays(supply: Supply): number[] {
   return [
     ...supply.priceChanges.flatMap(({ from }) => [from - 1, from]),
     ...supply.closures.map((closure) => lastDayBefore(closure, supply)),
