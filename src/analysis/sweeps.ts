@@ -53,7 +53,7 @@ export function sweptKeys(item: Item): InputKey[] {
 /** "±50%, +75%" as 0.5, 1, 1.5 and 1.75. Undefined unless each of the values is such a step. */
 export function stepsIn(values: readonly string[]): number[] | undefined {
   const steps = values
-    .flatMap((text) => text.split(/(?<=%)\s+/))
+    .flatMap((text) => text.replace(/%\s+/g, "%\n").split("\n"))
     .map((text) => /^(±|\+\/?-|[-+−])\s*([\d.]+)\s*%$/.exec(text));
   if (steps.length === 0 || !steps.every((step) => step && Number(step[2]) > 0)) return undefined;
   const signsOf = (sign: string): number[] => (sign === "+" ? [1] : /^[-−]$/.test(sign) ? [-1] : [-1, 1]);

@@ -41,7 +41,9 @@ test("it works by keyboard", async () => {
   const page = await openPane({ Inputs: EXAMPLES.paper.block.rows });
   for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
   expect(await settled(page)).toContain("Order 393 units");
-  for (const key of ["Tab", "Tab", "Space", "Tab", "Tab", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Space"]) await page.keyboard.press(key);
+  await settled(page);
+  for (const key of ["Tab", "Tab", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   expect(await settled(page)).toMatch(/Buyer pays.*Supplier cost\s+42,845.88/s);
 });
 

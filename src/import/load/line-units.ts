@@ -26,7 +26,7 @@ function sizeOf(word: string, packSize: number | undefined): number | undefined 
 
 function isSameUnit(one: string, other: string): boolean {
   const [first, second] = [one, other].map(
-    (word) => unitOfCode(word)?.weight ?? unitOfCode(word)?.count ?? itemKey(word).replace(/(?<=\p{L}{3})s$/u, ""),
+    (word) => unitOfCode(word)?.weight ?? unitOfCode(word)?.count ?? itemKey(word).replace(/(\p{L}{3})s$/u, "$1"),
   );
   return first === second;
 }

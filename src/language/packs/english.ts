@@ -604,7 +604,7 @@ export const VOLUME_UNITS: readonly (readonly [name: string, typed: RegExp, litr
 /** Matched against the text in lower case. */
 export const PAYMENT_TERMS = {
   earlyDiscount:
-    /(?<![\d.,/])\d(?:[.,]\d\d?)? ?[%/] ?(?:within |in )?\d\d?(?: ?days?)?\b(?! ?%)|\b\d\d? days? \d(?:[.,]\d\d?)? ?%(?! ?\d)/,
+    /(?:^|[^\d.,/])\d(?:[.,]\d\d?)? ?[%/] ?(?:within |in )?\d\d?(?: ?days?)?\b(?! ?%)|\b\d\d? days? \d(?:[.,]\d\d?)? ?%(?! ?\d)/,
   inFull: /\b100 ?%/,
   span: /(?:\b(n|net(?: cash)?)[ /-]?|\b)\d{1,3}(?: ?(d|days?|w|wks?|weeks?|m|mo|months?|net))?\b/,
   /** All that may stand beside days that are not called net. */
