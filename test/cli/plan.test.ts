@@ -79,7 +79,7 @@ test("--report opens with the totals, has native charts, and is replaced by the 
   const parts = partsOf("second.xlsx");
   expect(Object.keys(parts).filter((part) => /chart\d+.xml$/.test(part))).toHaveLength(1);
   expect(parts["xl/workbook.xml"]).toContain('activeTab="1"');
-  expect(parts["xl/workbook.xml"].match(/_xlnm.Print_Area/g)).toHaveLength(6);
+  expect(parts["xl/workbook.xml"].match(/_xlnm.Print_Area/g)).toHaveLength(7);
   for (const [, xml] of Object.entries(parts).filter(
     ([part]) => /worksheets\/sheet\d/.test(part) && !part.endsWith("rels"),
   )) {
