@@ -19,10 +19,14 @@ export function loadFormulas(folder: string): Record<string, Formula> {
 }
 
 /** Each run changes a cell of every range, so that nothing is served from the ranges kept from the last call. */
-export function optimalOn({ Items, Prices, Settings }: Grids, { OPTIMAL }: Record<string, Formula>): () => Value[][] {
+export function optimalOn(
+  { Items, Prices, Settings }: Grids,
+  formulas: Record<string, Formula>,
+  id: string = "OPTIMAL",
+): () => Value[][] {
   return () => {
     for (const range of [Items, Prices, Settings]) range[0][0] = `${range[0][0]} `;
-    return OPTIMAL(Items, [Prices, Settings]);
+    return formulas[id](Items, [Prices, Settings]);
   };
 }
 

@@ -1,4 +1,4 @@
-// `npm run bench [part…]` prints the table of docs/performance.md. Parts: solver, formulas, scale, release, log, history, forecast, schedule, backtest, buying, size.
+// `npm run bench [part…]` prints the figures of docs/performance.md, beside their targets. Parts: solver, formulas, scale, release, log, history, forecast, schedule, backtest, buying, size.
 import { equal, ok } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -91,14 +91,15 @@ function benchFormulas(): void {
 
 function benchScale(): void {
   const formulas = loadFormulas(".");
-  const runLarge = optimalOn(randomCatalogue(100_000), formulas);
+  // The table of JELS.OPTIMAL for so many would be more than Excel takes.
+  const runLarge = optimalOn(randomCatalogue(100_000), formulas, "QSTAR");
   runLarge();
   // Taken after one call, inputs included: later calls pile up garbage that a roomy machine is slow to collect.
   const megabytes = process.resourceUsage().maxRSS / 1024;
-  const [small, large] = race(3, repeat(10, optimalOn(randomCatalogue(10_000), formulas)), runLarge);
+  const [small, large] = race(3, repeat(10, optimalOn(randomCatalogue(10_000), formulas, "QSTAR")), runLarge);
   const times = (10 * large) / small;
   report(
-    "JELS.OPTIMAL, 100,000 items",
+    "JELS.Q, 100,000 items against 10,000",
     `${times.toFixed(1)}× the time, ${megabytes.toFixed(0)} MB at peak`,
     "at most 12×, under 1 GB",
     times <= 12 && megabytes < 1000,

@@ -12,8 +12,8 @@ export type Calculation<Result = Spill> = Generator<unknown, Result>;
 
 type Formula = (dataset: Dataset) => Calculation;
 
-/** Excel leaves a formula on #BUSY! if its result is over 5 MB, with all that travels beside it. */
-const MOST_BYTES = 4_800_000;
+/** Excel leaves a formula on #BUSY! if its result is over 5 MB. */
+const MOST_BYTES = 5 * 2 ** 20;
 
 function bytesOf(text: string): number {
   // Each character beyond ASCII takes up to three.

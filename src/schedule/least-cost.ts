@@ -151,7 +151,8 @@ class LotSearch {
         break;
       }
       const cost = this.costOf(chance, quantity, targetDays[last] - way.unitDays);
-      if (last > due && this.isCheaperInTwo(way, chance, (due + last + 1) >> 1, last, lastStep, cost)) break;
+      const split = (due + last + 1) / 2;
+      if (Number.isInteger(split) && this.isCheaperInTwo(way, chance, split, last, lastStep, cost)) break;
       this.keep(way, chance, quantity, targetDays[last], cost, last);
     }
     if (this.limits.most < Infinity || this.limits.truckload) this.orderBeforeFullOnes(way, due, size);
@@ -167,13 +168,21 @@ class LotSearch {
     }
   }
 
-  /** Once two orders that are both past every step cost less than the one, so do they for any longer one. */
+  /**
+   * Whether this order, and any longer one, costs more than it does cut in two. Short of the last step, a longer one may
+   * earn more off, so the halves must then beat the goods at the lowest price with nothing else to pay but holding.
+   */
   private isCheaperInTwo(way: Way, chance: number, split: number, last: number, step: number, cost: number): boolean {
     const { targets, targetDays } = this;
-    const [head, tail] = [targets[split - 1] - way.supplied, targets[last] - targets[split - 1]];
-    if (head < step || tail < step) return false;
+    const { costs } = this.chances[chance];
+    const head = targets[split - 1] - way.supplied;
+    const tail = targets[last] - targets[split - 1];
+    if (head < costs.least || tail < this.chances[split].costs.least) return false;
     const first = this.costOf(chance, head, targetDays[split - 1] - way.unitDays);
-    return first + this.costOf(split, tail, targetDays[last] - targetDays[split - 1]) < cost && !this.limits.truckload;
+    const halves = first + this.costOf(split, tail, targetDays[last] - targetDays[split - 1]);
+    if (halves >= cost) return false;
+    const isPastSteps = head >= step && tail >= step && !this.limits.truckload;
+    return isPastSteps || halves < cost - costs.of(head + tail) + (head + tail) * costs.lowestPrice;
   }
 
   private keep(before: Way, chance: number, quantity: number, unitDays: number, more: number, from: number): void {

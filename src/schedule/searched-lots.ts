@@ -7,8 +7,8 @@ import { lotOf } from "./order-sizes";
 import { leastCover, type PlannedLot } from "./policy-lots";
 import { arrivalOf, firstDayWhen, HORIZON, lastDayBefore, levelsOn, type Supply } from "./supply";
 
-/** A lot's life is cut into this many chances to order. A finer cut would save under 0.2% of ordering and holding. */
-const CHANCES_A_LOT = 8;
+/** A lot's life is cut into about this many chances to order. A lot that is a twelfth off costs 0.4% more to order and hold. */
+const CHANCES_A_LOT = 6;
 const LONGEST = { stride: 28, search: 5 * HORIZON };
 
 /** A day on which the search may order, with what must have been ordered by then, counting today's position. */
@@ -73,7 +73,7 @@ export function searchEnd(supply: Supply): number {
 /** Orders at the looks of the plan. The search tries only some of them, and each order then waits until it is needed. */
 export function lotsAtLooks(needs: Needs, firstLook: number): PlannedLot[] {
   const { supply, step } = needs;
-  const stride = Math.max(1, Math.floor(Math.min(LONGEST.stride, lotDays(supply) / CHANCES_A_LOT) / step));
+  const stride = Math.max(1, Math.round(Math.min(LONGEST.stride, lotDays(supply) / CHANCES_A_LOT) / step));
   const end = Math.max(firstLook + 1, Math.ceil((supply.sales.ends ?? searchEnd(supply)) / step));
   const turning = turningDays(supply).map((day) => Math.ceil((day + 1) / step) - 1);
   const regular = Array.from({ length: Math.ceil(end / stride) }, (_, at) => at * stride);
