@@ -46,7 +46,7 @@ test("a result that Excel could not take is refused with a way out, counting byt
   const named = (letter) => args(items(2500, (index) => `${index} ${letter.repeat(800)}`));
   expect(JELS.field("Item", ...named("e"))).toHaveLength(2500);
   expect(() => JELS.field("Item", ...named("茶"))).toThrow(
-    /too large for a formula: it has 2,500 rows, and Excel takes about 1,9\d\d of them\. Use the JELS pane/,
+    /too large for a formula: it has 2,500 rows, and Excel takes about 2,1\d\d of them\. Use the JELS pane/,
   );
 });
 
