@@ -27,4 +27,3 @@ export function nativeChart(chart: LineChart, data: Span, position: Span): Block
     hasDots: chart.isDiscrete ?? false,
   };
 }
-

@@ -241,8 +241,9 @@ test.each([
       await host.look(`monday-${monday}-written`);
       const before = Object.fromEntries(Object.keys(wanted).map((item) => [item, cafe.onOrder(item)]));
       await cafe.send();
-      for (const item of Object.keys(wanted))
+      for (const item of Object.keys(wanted)) {
         expect([item, cafe.onOrder(item) - before[item]]).toEqual([item, wanted[item]]);
+      }
 
       expect(await press(page, "Mark all as placed")).toMatch(/Nothing (is due|can be ordered unasked) today/);
       await expectTrueOnOrder();
