@@ -66,6 +66,11 @@ test.each([
     () => solved(example("cafe-supplies.xlsx"), ["--purchase-orders", "--min-max"]),
     ["JELS Purchase orders", "JELS Order log", "JELS Review"],
   ],
+  [
+    "a schedule",
+    () => solved(example("cafe-supplies.xlsx"), ["--schedule"]),
+    ["JELS Schedule", "JELS Projection", "JELS Cash", "JELS Supplier forecast"],
+  ],
   ["a backtest", () => solved(example("cafe-supplies.xlsx"), ["--backtest"]), ["JELS Backtest"]],
   ["a new workbook from a CSV with odd text", () => solved(ODD_CSV, ["--report"], "csv"), CATALOGUE],
   ["another program's workbook", () => solved(FOREIGN, ["--report"]), LONE],
