@@ -12,7 +12,7 @@ async function failCalls({ inputs, buttons }) {
   const press = async (name) => {
     [...document.querySelectorAll("button")].find(({ textContent }) => textContent === name).click();
     do await new Promise((resolve) => setTimeout(resolve));
-    while (document.querySelector("progress"));
+    while (document.querySelector("progress, .loading"));
   };
   const run = async (rows, callsLeft = Infinity) => {
     standIn.sheet("Inputs").cells = rows.map((row) => row.map((value) => (value === null ? undefined : { value })));
