@@ -1,6 +1,6 @@
 import { memoize } from "../cells";
 import { boundaryAfter, boundaryAt, compareText, itemKey } from "../data";
-import { lotOf, type PaymentTerms, priceAt } from "../schedule";
+import { lotPrice, type PaymentTerms } from "../schedule";
 import { type ItemSchedule, periodStarts, projectionOf } from "./schedules";
 
 /** One supplier's month. Money is for the goods, without freight. */
@@ -42,7 +42,7 @@ export function cashOf(schedules: readonly ItemSchedule[]): CashMonth[] {
   for (const schedule of schedules) {
     const { answer, needs, orders, receipts } = schedule;
     const { today, payment, solution } = needs.supply;
-    const price = priceAt(lotOf(solution), solution.problem);
+    const price = lotPrice(solution);
     if (price === 0) continue;
     const on = monthsOf(answer.supplier);
     for (const { day, arrives, quantity, unitPrice } of orders) {

@@ -1,4 +1,4 @@
-import { adviceOn, awaitedOrders, lotOf, Needs, priceAt, stockoutDay } from "../schedule";
+import { adviceOn, awaitedOrders, lotPrice, Needs, stockoutDay } from "../schedule";
 import type { Action } from "./answer";
 import { amended, type Member } from "./member";
 
@@ -17,7 +17,7 @@ function withOwnActions(member: Member): Member {
   for (const transfer of transfers.filter(({ to }) => to === location)) {
     actions.push({
       kind: "Transfer",
-      atStake: transfer.quantity * priceAt(lotOf(solution), solution.problem),
+      atStake: transfer.quantity * lotPrice(solution),
       transfer,
       today,
     });

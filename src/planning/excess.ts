@@ -1,6 +1,6 @@
 import { boundaryAfter, timelineOf } from "../data";
 import { type Given, givenFor, stockToday } from "../problems";
-import { lotOf, mostHeld, Needs, priceAt } from "../schedule";
+import { lotPrice, mostHeld, Needs } from "../schedule";
 import { amended, type Member } from "./member";
 
 function lastSaleOf({ inputs }: Given): number | undefined {
@@ -32,7 +32,7 @@ export function withExcess(member: Member): Member {
     answer: { solution },
   } = member;
   const quantity = Math.max(0, Math.floor(spare + 1e-9));
-  const price = solution ? priceAt(lotOf(solution), solution.problem) : given.value("unitPrice");
+  const price = solution ? lotPrice(solution) : given.value("unitPrice");
   const lastSale = quantity > 0 ? lastSaleOf(given) : undefined;
   return amended(member, { excess: { quantity, value: price ? price * quantity : undefined, lastSale } });
 }

@@ -26,7 +26,7 @@ function openOrdersOf({ lines, onOrder }: PositionParts, today: number): OpenOrd
 
 /** An item with a plan and a position, as the schedule sees it. */
 export function supplyOf(item: Item, solution: Solution, { position, parts }: StockToday, credit: number): Supply {
-  const today = planningDay(item.given);
+  const today = planningDay(item.given.inputs.data);
   const terms = item.given.reading("paymentTerms");
   const { leadDays, reviewDays } = timingOf(item, solution.problem);
   return {

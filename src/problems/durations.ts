@@ -1,4 +1,4 @@
-import { periodOf, type Reading } from "../data";
+import { type Data, periodOf, type Reading } from "../data";
 import { periodsIn, USUAL_CALENDAR } from "../model";
 import type { Given } from "./given";
 
@@ -15,6 +15,6 @@ export function calendarDaysIn(duration: Reading | undefined, given: Given): num
   const days = yearsIn(duration, given) * USUAL_CALENDAR.daysPerYear;
   return Math.abs(days - Math.round(days)) < 0.003 * days + 1e-9 ? Math.round(days) : days;
 }
-export function planningDay({ inputs: { data } }: Given): number {
-  return data.asOf ?? data.today;
+export function planningDay({ asOf, today }: Data): number {
+  return asOf ?? today;
 }

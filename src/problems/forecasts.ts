@@ -13,7 +13,7 @@ import {
 } from "../data";
 import { forecastInSteps, type ItemForecast, type ItemHistory, steadyForecast } from "../forecast";
 import { addTo, finished, mapInSteps, type Period, periodsIn, USUAL_CALENDAR } from "../model";
-import { yearsIn } from "./durations";
+import { planningDay, yearsIn } from "./durations";
 import { Given } from "./given";
 import { historyReading } from "./history";
 import { plannedDays, withoutEvents, withPlannersWord } from "./planners-word";
@@ -94,7 +94,7 @@ function pastOf(data: Data, index: number): Past | undefined {
   const planned = plannedFor(given, series, scale);
   const end = series?.ends ?? endOfMonth(series?.lastMonth, data.today);
   const [isDated, last] = [end !== undefined, end ?? boundaryAt(data.today, period)];
-  const today = data.asOf ?? data.today;
+  const today = planningDay(data);
   const all = series?.period === period && !(series.isForecast && !isDated) ? timelineOf(series) : new Float64Array();
   const later = Math.max(0, -Math.floor(periodsUntil(last, today, period)));
   const sold = all.subarray(0, Math.max(0, all.length - later));
@@ -134,7 +134,7 @@ function levelled(made: ItemForecast, { stated, variance, planned, history }: Pa
 function dated(made: ItemForecast, past: Past, data: Data): DatedForecast {
   const { period, history, ends, isDated, planned, index } = past;
   const [{ outlook, own }] = data.items[index];
-  const today = data.asOf ?? data.today;
+  const today = planningDay(data);
   const base = levelled(made, past, !own.readings.some(({ key, unit }) => key === "demand" && unit.weight));
   const events = outlook?.events ?? [];
   const boundary = isDated ? ends : boundaryAt(today, period);
@@ -174,7 +174,7 @@ export function* makeForecasts(data: Data): Generator<undefined, readonly (Dated
       period: period as Exclude<Period, "second" | "hour">,
       // Dated weeks and days come round with the real year, which is a little longer than the one that costs go by.
       periodsPerYear: isDated ? undefined : periodsPerYear,
-      gap: isDated ? periodsUntil(ends, data.asOf ?? data.today, period) : 0,
+      gap: isDated ? periodsUntil(ends, planningDay(data), period) : 0,
       items: pasts.map(({ item }) => item),
     });
     yield* mapInSteps(

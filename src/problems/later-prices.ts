@@ -57,7 +57,7 @@ const DATED = groups("Prices");
 export function datedPricesOf(given: Given): (Prices & { later?: LaterPrices[] }) | undefined {
   const prices = buildPrices(given);
   if (!prices || given.isSilentOn(DATED)) return prices;
-  const [today, change] = [planningDay(given), announced(prices, given)];
+  const [today, change] = [planningDay(given.inputs.data), announced(prices, given)];
   const isInForce = change !== undefined && change.from <= today;
   if (isInForce) given.remarks.note(`The New price was used, since it has held from ${dayText(change.from)}.`);
   const levels = isInForce ? change.levels : prices.levels;

@@ -83,7 +83,7 @@ function askIfLate(stated: Reading, measured: MeasuredLeadTime, given: Given): v
 export function applyReceipts(given: Given, closures: readonly Stretch[] = []): void {
   const { offer, data } = given.inputs;
   if (!offer.defaults.expected.includes("onOrder") || given.isFaulty("leadTime")) return;
-  const [stated, today] = [given.reading("leadTime"), planningDay(given)];
+  const [stated, today] = [given.reading("leadTime"), planningDay(given.inputs.data)];
   const own = measure(receiptsOf(offer), closures, today);
   if (stated && !stated.mayBeBlank) return own && askIfLate(stated, own, given);
   const measured =

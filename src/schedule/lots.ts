@@ -83,10 +83,9 @@ function sharedLots(supplies: readonly Supply[], span: PlanningSpan): PlannedLot
     const isCalled = lines.some((line) => line.needs.supply.round!.mayCall && fallsShort(line, lookDays));
     for (const line of lines) {
       const { needs, supplied } = line;
+      // With no order called, only a held line can be short before the next look. It still shows what it would order.
       const lot =
-        (isCalled || !needs.supply.round!.mayCall) &&
-        fallsShort(line, isCalled ? cycleDays : lookDays) &&
-        policyLot(needs, day, needs.on(day) - 1e-7, supplied);
+        fallsShort(line, isCalled ? cycleDays : lookDays) && policyLot(needs, day, needs.on(day) - 1e-7, supplied);
       if (!lot) continue;
       line.lots.push(lot);
       line.supplied += lot.quantity;

@@ -1,6 +1,6 @@
 import type { Needs } from "./needs";
 import type { Awaited } from "./open-orders";
-import { lotOf, orderable, priceAt } from "./order-sizes";
+import { lotOf, lotPrice, orderable } from "./order-sizes";
 import { arrivalOf, HORIZON, type OpenOrder } from "./supply";
 
 /** What to do about an open order. Days count from today. */
@@ -45,7 +45,7 @@ function expedite(needs: Needs, { order, comes, needed, short }: Awaited, price:
 export function adviceOn(needs: Needs, awaited: readonly Awaited[]): OrderAdvice[] {
   const { solution } = needs.supply;
   const { holdingRate, holdingCost, orderingCost } = solution.problem;
-  const price = priceAt(lotOf(solution), solution.problem);
+  const price = lotPrice(solution);
   return awaited.flatMap((each): OrderAdvice | [] => {
     const { order, comes, needed, wanted } = each;
     if (needed < comes) return expedite(needs, each, price) ?? [];

@@ -16,6 +16,11 @@ export function priceAt(quantity: number, { levels }: Pick<Problem, "levels">): 
   return quantity > 0 ? averagePrice(levelOf(levels, quantity), quantity) : 0;
 }
 
+/** What stock and open orders are valued at: the price of a unit in one lot. */
+export function lotPrice(solution: Solution): number {
+  return priceAt(lotOf(solution), solution.problem);
+}
+
 /** Whether an order of this many keeps within the item's maximums. */
 export function hasRoomFor(
   quantity: number,

@@ -1,7 +1,7 @@
 import { roundDownToPack, roundUpToPack } from "../solver";
 import type { Needs } from "./needs";
 import { lotOf, orderable, upToABreak, upToThePlansPrice } from "./order-sizes";
-import { arrivalOf } from "./supply";
+import { arrivalOf, type Supply } from "./supply";
 
 /** One planned order. */
 export interface PlannedLot {
@@ -13,11 +13,11 @@ export interface PlannedLot {
   basis: "policy" | "cover" | "search";
 }
 
-/** The least that an order must bring the position to, so as to last until the next can arrive. */
-export function leastCover({ supply }: Needs, day: number): number {
+/** The least that today's order must bring the position to, so as to last until the next can arrive. */
+export function leastCover(supply: Supply): number {
   const { sales, solution, reviewDays, leadDays, credit } = supply;
   return solution.problem.fixed.orderQuantity === undefined
-    ? sales.by(arrivalOf(supply, day + reviewDays)) - (day < leadDays ? credit : 0)
+    ? sales.by(arrivalOf(supply, reviewDays)) - (leadDays > 0 ? credit : 0)
     : 0;
 }
 
@@ -31,7 +31,7 @@ export function policyLot(needs: Needs, day: number, need: number, supplied: num
   const lot = lotOf(solution);
   const inLots = roundUpToPack(lot * Math.ceil(gap / lot), packSize);
   // Whole lots may leave the position just above R, and so short of what is forecast before the next order can come.
-  const uncovered = sales.isForecast && day === 0 ? leastCover(needs, day) - supplied : 0;
+  const uncovered = sales.isForecast && day === 0 ? leastCover(needs.supply) - supplied : 0;
   const isRaised = !needs.isCycle && uncovered > inLots;
   const needed = needs.isCycle ? orderable(gap, problem) : isRaised ? orderable(uncovered, problem) : inLots;
   const allowed = needed > maximumOrder ? Math.max(roundDownToPack(maximumOrder, packSize), 0) : needed;

@@ -81,7 +81,7 @@ export function lotsAtLooks(needs: Needs, firstLook: number): PlannedLot[] {
     .filter((look) => look >= firstLook && look < end)
     .sort((one, other) => one - other);
   const now = needs.atLook(firstLook);
-  const first = firstLook === 0 && now > supply.position ? Math.max(now, leastCover(needs, 0)) : now;
+  const first = firstLook === 0 && now > supply.position ? Math.max(now, leastCover(supply)) : now;
   const days = looks.map((look, at) => ({
     day: look * step,
     need: Math.max(first, needs.atLook((looks[at + 1] ?? end) - 1)),

@@ -6,7 +6,7 @@ import { Job } from "./job";
 import { loadSettings } from "./settings";
 import type { Outcome } from "./solve-sheet";
 import { readArea } from "./transfer";
-import type { Workbook } from "./workbook";
+import { Obstruction, type Workbook } from "./workbook";
 
 function holdSameInputs(before: Sheet, now: Sheet): boolean {
   const earlier = usersCells(before);
@@ -46,4 +46,11 @@ export async function hasChanged(workbook: Workbook, outcome: Outcome): Promise<
   if (await haveInputsChanged(workbook, outcome)) return true;
   if (outcome.typed === undefined) return false;
   return typedText(await decisionsIn(workbook, await workbook.overview(), new Job())) !== outcome.typed;
+}
+
+/** A sheet that is asked for must not be written from an answer that is out of date. */
+export async function refuseIfChanged(workbook: Workbook, outcome: Outcome, sheet: string): Promise<void> {
+  if (await hasChanged(workbook, outcome)) {
+    throw new Obstruction(`The inputs have changed, so no ${sheet} was written. Press Solve sheet first.`);
+  }
 }

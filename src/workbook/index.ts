@@ -1,7 +1,7 @@
 export { answersSame, forgetValue, inputNamed, keepAnswers, keepValues, renameLabel, valuesFor } from "./answers";
 export { ASKED_SHEETS, INPUTS_CHANGED, outdatedSheets, scheduleResults, withBasis } from "./asked-sheets";
 export { type Cause, causesOf, type Need, needsOf, reachOf, shapeOf } from "./causes";
-export { hasChanged, haveInputsChanged } from "./changes";
+export { hasChanged, haveInputsChanged, refuseIfChanged } from "./changes";
 export { checkHost, type Verdict } from "./check/check-host";
 export { type Host } from "./check/host";
 export { checkReport, checkSummary } from "./check/report";

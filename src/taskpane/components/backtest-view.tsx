@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Backtest, backtest, type Refusal } from "../../analysis";
 import type { Data } from "../../data";
 import { backtestBlock, backtestChart, backtestNotes, backtestVerdict, shortBacktestTable } from "../../reports";
-import { hasChanged, Obstruction, type Outcome, writeAsked } from "../../workbook";
+import { type Outcome, refuseIfChanged, writeAsked } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
 import { useServices } from "../context";
 import { DataTable, Notes, Section } from "./common";
@@ -18,9 +18,7 @@ function Result({ outcome, result }: { outcome: Outcome; result: Backtest }): VN
   const table = shortBacktestTable(result);
   const write = (): void =>
     run(async (job) => {
-      if (await hasChanged(workbook, outcome)) {
-        throw new Obstruction("The inputs have changed, so no backtest was written. Press Solve sheet first.");
-      }
+      await refuseIfChanged(workbook, outcome, "backtest");
       const sheet = { kind: "backtest", block: backtestBlock(result) } as const;
       const { area, note } = await writeAsked(workbook, outcome, [sheet], job);
       return `The backtest is on the sheet ${area.sheet}. ${note ?? ""}`;

@@ -4,10 +4,10 @@ import { shownForecast } from "../../analysis";
 import { isCatalogue } from "../../data";
 import { faultSummary } from "../../planning";
 import { forecastChart, forecastSentence } from "../../reports";
-import { ASKED_SHEETS, hasChanged, Obstruction, type Outcome, writeAsked } from "../../workbook";
+import { ASKED_SHEETS, type Outcome, refuseIfChanged, writeAsked } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
 import { useServices } from "../context";
-import { Section } from "./common";
+import { Notes, Section } from "./common";
 import { ItemPicker } from "./item-picker";
 
 /** One item's history and forecast, and why it is so. It needs no costs. */
@@ -18,9 +18,7 @@ export function ForecastView({ outcome, chosen }: { outcome: Outcome; chosen: nu
   const chart = useMemo(() => forecastChart(shown), [shown]);
   const write = (): void =>
     run(async (job) => {
-      if (await hasChanged(workbook, outcome)) {
-        throw new Obstruction("The inputs have changed, so no forecast was written. Press Solve sheet first.");
-      }
+      await refuseIfChanged(workbook, outcome, "forecast");
       const sheets = await job.follow(ASKED_SHEETS.forecast.layOut(outcome));
       const { area, note } = await writeAsked(workbook, outcome, sheets, job);
       return `The forecast is on the sheet ${area.sheet}. ${note ?? ""}`;
@@ -34,13 +32,7 @@ export function ForecastView({ outcome, chosen }: { outcome: Outcome; chosen: nu
           caption="Four periods in five should fall between the dashed lines. A dot is what was sold in a one-off or an event, and a gap is unknown."
         />
       )}
-      {chart && shown.notes.length > 0 && (
-        <ul class="notes">
-          {shown.notes.map((note) => (
-            <li key={note}>{note}</li>
-          ))}
-        </ul>
-      )}
+      {chart && <Notes notes={shown.notes} />}
       <div class="row">
         <button type="button" onClick={write}>
           Write forecast

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { study, type Sweep } from "../../analysis";
 import { placeName } from "../../cells";
 import { type Item, itemOf } from "../../problems";
-import { hasChanged, Obstruction, type Outcome, writeReport } from "../../workbook";
+import { type Outcome, refuseIfChanged, writeReport } from "../../workbook";
 import { useServices } from "../context";
 
 interface Props {
@@ -17,9 +17,7 @@ export function ReportButton({ outcome, chosen, sweepOf }: Props): VNode {
   const { dataset, answers, list, verdict } = outcome;
   const report = (): void =>
     run(async (job) => {
-      if (await hasChanged(workbook, outcome)) {
-        throw new Obstruction("The inputs have changed, so no report was written. Press Solve sheet first.");
-      }
+      await refuseIfChanged(workbook, outcome, "report");
       const answer = answers[chosen].solution ? answers[chosen] : answers.find(({ solution }) => solution)!;
       const item = itemOf(dataset, answer.index, answer.allotment);
       const request = {

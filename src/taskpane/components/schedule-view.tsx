@@ -13,10 +13,10 @@ import {
   unscheduledNotes,
   withoutEmptyColumns,
 } from "../../reports";
-import { hasChanged, Obstruction, type Outcome, scheduleResults, writeAsked } from "../../workbook";
+import { type Outcome, refuseIfChanged, scheduleResults, writeAsked } from "../../workbook";
 import { LinePlot } from "../charts/line-plot";
 import { useServices } from "../context";
-import { DataTable } from "./common";
+import { DataTable, Notes } from "./common";
 
 const ORDERS_SHOWN = 12;
 
@@ -31,13 +31,7 @@ export function ScheduleView({ outcome, chosen }: { outcome: Outcome; chosen: nu
   return (
     <>
       <p class="sentence">{`${runsOutSentence(schedule.answer)} ${scheduleSentence([schedule])}`}</p>
-      {notes.length > 0 && (
-        <ul class="notes">
-          {notes.map((note) => (
-            <li key={note}>{note}</li>
-          ))}
-        </ul>
-      )}
+      <Notes notes={notes} />
       <LinePlot
         chart={chart}
         caption="Expected stock at the end of each day. A dot is a delivery, and red is out of stock."
@@ -59,9 +53,7 @@ export function ScheduleButton({ outcome }: { outcome: Outcome }): VNode {
   const { workbook, run } = useServices();
   const write = (): void =>
     run(async (job) => {
-      if (await hasChanged(workbook, outcome)) {
-        throw new Obstruction("The inputs have changed, so no schedule was written. Press Solve sheet first.");
-      }
+      await refuseIfChanged(workbook, outcome, "schedule");
       const sheets = await job.follow(scheduleResults(outcome));
       const { note } = await writeAsked(workbook, outcome, sheets, job);
       return `The year's orders are on ${listed(sheets.map(({ kind }) => SHEET_NAMES[kind]))}. ${note ?? ""}`;
